@@ -1,0 +1,59 @@
+// Package bitset holds sets of small integers, cut from one block of memory.
+package bitset
+
+import (
+	"iter"
+	"math/bits"
+)
+
+// A Set has a fixed capacity. Sets that are combined must have the same one.
+type Set []uint64
+
+// New returns an empty set for the integers below n.
+func New(n int) Set { return make(Set, (n+63)/64) }
+
+// Many returns count empty sets for the integers below n.
+func Many(count, n int) []Set {
+	words := (n + 63) / 64
+	block := make(Set, count*words)
+	sets := make([]Set, count)
+	for i := range sets {
+		sets[i] = block[i*words : (i+1)*words : (i+1)*words]
+	}
+	return sets
+}
+
+func (s Set) Has(i int) bool { return s[i>>6]&(1<<(i&63)) != 0 }
+func (s Set) Add(i int)      { s[i>>6] |= 1 << (i & 63) }
+func (s Set) Remove(i int)   { s[i>>6] &^= 1 << (i & 63) }
+
+// Union adds the members of t, and reports whether any was new.
+func (s Set) Union(t Set) bool {
+	var fresh uint64
+	s = s[:len(t)]
+	for i, w := range t {
+		fresh |= w &^ s[i]
+		s[i] |= w
+	}
+	return fresh != 0
+}
+
+// UnionOfCommon adds the members that t and u share.
+func (s Set) UnionOfCommon(t, u Set) {
+	for i, w := range t {
+		s[i] |= w & u[i]
+	}
+}
+
+// All yields the members in ascending order.
+func (s Set) All() iter.Seq[int] {
+	return func(yield func(int) bool) {
+		for i, w := range s {
+			for ; w != 0; w &= w - 1 {
+				if !yield(i<<6 + bits.TrailingZeros64(w)) {
+					return
+				}
+			}
+		}
+	}
+}

@@ -1,0 +1,159 @@
+package grammar
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"grepl/engine/doc"
+)
+
+// A Speller writes a symbol as text. The methods of Speller set forms and rules with it.
+type Speller func(Symbol) doc.Span
+
+// Show spells symbols as on a board: bare, unless that would mislead.
+func (g *Grammar) Show() Speller {
+	return func(x Symbol) doc.Span {
+		name := g.Bare(x)
+		if x.IsTerminal() && g.Name(x) != name {
+			return doc.Span{Text: Quote(name), Kind: doc.Terminal}
+		}
+		return Spell(name, x.IsTerminal())
+	}
+}
+
+// ShowLookahead is Show within sets and tables.
+func (g *Grammar) ShowLookahead(t Symbol) doc.Line {
+	if name := g.LookaheadName(t); name != g.Name(t) {
+		return doc.Line{{Text: name, Kind: doc.Terminal}}
+	}
+	return g.Show().Symbol(t)
+}
+
+// Spell writes a name that no other symbol shares.
+func Spell(name string, terminal bool) doc.Span {
+	odd := strings.ContainsFunc(name, func(r rune) bool { return r == '|' || r == ' ' || !unicode.IsPrint(r) })
+	switch {
+	case !terminal && odd:
+		return doc.Span{Text: Bracket(name), Kind: doc.Nonterminal}
+	case !terminal:
+		return doc.Span{Text: name, Kind: doc.Nonterminal}
+	case odd || name == "->" || name == "→" || name == "∅" || name == "•" || name == Epsilon || strings.ContainsAny(name[:1], `'"`):
+		name = Quote(name)
+	}
+	return doc.Span{Text: name, Kind: doc.Terminal}
+}
+
+// Quote writes a terminal in quotes.
+func Quote(name string) string {
+	if strings.Contains(name, "'") {
+		return `"` + Escape(name, func(r rune) bool { return r == '"' }) + `"`
+	}
+	return "'" + Escape(name, func(rune) bool { return false }) + "'"
+}
+
+// Bracket writes a nonterminal in angle brackets.
+func Bracket(name string) string {
+	return "<" + Escape(name, func(r rune) bool { return r == '<' || r == '>' || r == '|' }) + ">"
+}
+
+// Escape writes backslashes, unprintable characters and those chosen as escapes.
+func Escape(name string, chosen func(rune) bool) string {
+	var b strings.Builder
+	for _, r := range name {
+		switch {
+		case !chosen(r) && (r == '\\' || r == '\n' || r == '\t' || r == '\r'):
+			b.WriteString(strings.Trim(strconv.QuoteRune(r), "'"))
+		case !chosen(r) && unicode.IsPrint(r):
+			b.WriteRune(r)
+		case r <= 0xffff:
+			fmt.Fprintf(&b, `\u%04x`, r)
+		default:
+			fmt.Fprintf(&b, `\U%08x`, r)
+		}
+	}
+	return b.String()
+}
+
+func (s Speller) Symbol(x Symbol) doc.Line { return doc.Line{s(x)} }
+
+// Each writes the symbols one by one.
+func (s Speller) Each(symbols []Symbol) []doc.Line { return doc.Each(symbols, s.Symbol) }
+
+// Form writes a sequence of symbols, or ε.
+func (s Speller) Form(symbols []Symbol) doc.Line {
+	if len(symbols) == 0 {
+		return doc.Mark(Epsilon)
+	}
+	line := make(doc.Line, 0, 2*len(symbols))
+	for _, x := range symbols {
+		line = append(line, s(x), doc.Span{Text: " "})
+	}
+	return line[:len(line)-1]
+}
+
+// Rule writes A -> α.
+func (s Speller) Rule(r Rule) doc.Line { return s.Alternatives(r.Head, r.Body) }
+
+// Alternatives writes A -> α | β.
+func (s Speller) Alternatives(head Symbol, bodies ...[]Symbol) doc.Line {
+	return doc.F("%s %s %s", s.Symbol(head), doc.Mark("->"), doc.Join(doc.Each(bodies, s.Form), doc.F(" %s ", doc.Mark("|"))))
+}
+
+// Item writes A -> α • β.
+func (s Speller) Item(head doc.Line, body []Symbol, dot int) doc.Line {
+	parts := append([]doc.Line{head, doc.Mark("->")}, s.Each(body[:dot])...)
+	parts = append(append(parts, doc.Mark("•")), s.Each(body[dot:])...)
+	return doc.Join(parts, doc.Text(" "))
+}
+
+// Rows lays out g's rules in their order, with a row for each run of one head,
+// and one for each nonterminal that has no rule.
+func (s Speller) Rows(g *Grammar, body func(Rule) doc.Line) doc.Rules {
+	var rows doc.Rules
+	next := Symbol(0)
+	declareUpTo := func(end Symbol) {
+		for ; next < end; next++ {
+			if len(g.RulesOf(next)) == 0 {
+				rows = append(rows, doc.RuleRow{Head: s.Symbol(next)})
+			}
+		}
+	}
+	for i, r := range g.Rules() {
+		if i == 0 || g.Rule(i-1).Head != r.Head {
+			declareUpTo(r.Head)
+			rows = append(rows, doc.RuleRow{Head: s.Symbol(r.Head)})
+		}
+		row := &rows[len(rows)-1]
+		row.Bodies = append(row.Bodies, body(r))
+	}
+	declareUpTo(Symbol(g.NumNonterminals()))
+	return rows
+}
+
+// ShowRule writes the rule at an index.
+func (g *Grammar) ShowRule(i int) doc.Line { return g.Show().Rule(g.Rule(i)) }
+
+// Numbered lists the rules at the indexes, each after its number.
+func (g *Grammar) Numbered(indexes []int) doc.Rules {
+	rows, show := make(doc.Rules, len(indexes)), g.Show()
+	for k, i := range indexes {
+		r := g.Rule(i)
+		rows[k] = doc.RuleRow{Margin: strconv.Itoa(i+1) + ".", Head: show.Symbol(r.Head), Bodies: []doc.Line{show.Form(r.Body)}}
+	}
+	return rows
+}
+
+// Key lists the rules that a table cites by number: all of a small grammar's,
+// and otherwise only those cited.
+func (g *Grammar) Key(cited func(rule int) bool) doc.Rules {
+	const small = 24
+	var indexes []int
+	for i := range g.Rules() {
+		if len(g.Rules()) <= small || cited(i) {
+			indexes = append(indexes, i)
+		}
+	}
+	return g.Numbered(indexes)
+}

@@ -1,0 +1,91 @@
+// Package limit names every bound that stops a computation from running away.
+// Each lies well above real use; docs/performance.md lists them for users.
+package limit
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+)
+
+// A Limit is a bound on one kind of work, with what a user can do on meeting it.
+type Limit struct {
+	Name   string
+	Max    int
+	Unit   string
+	Advice string
+}
+
+var (
+	// FileSize allows ten times the largest public grammar we know, twice over.
+	FileSize = Limit{"file size", 64 << 20, "bytes", "is this the right file?"}
+	// AnswerSize keeps one student's file from holding up a class.
+	AnswerSize = Limit{"answer size", 256 << 10, "bytes", "is this the right file?"}
+	// Nesting bounds the recursion of the readers.
+	Nesting = Limit{"nesting", 200, "levels of brackets", "give the inner groups rules of their own"}
+	// GrammarSize is some 30 times CommandTalk, and still builds in about a second.
+	GrammarSize = Limit{"grammar size", 2_000_000, "symbols", "transform a smaller part of the grammar"}
+	// TransformWork bounds the rules that a transform writes and later discards.
+	TransformWork = Limit{"transform work", 60_000_000, "symbols written", "transform a smaller part of the grammar"}
+	// SetBits bounds the FIRST and FOLLOW tables, at a bit for each nonterminal and terminal.
+	SetBits = Limit{"set table", 2_000_000_000, "cells", "use fewer terminals or nonterminals"}
+	// ChartSize holds the general parser near a gigabyte.
+	ChartSize = Limit{"parser chart", 40_000_000, "entries", "use a shorter input, or a less ambiguous grammar"}
+	// ParserWork stops cubic parses, whose charts can stay small, in a few seconds.
+	ParserWork = Limit{"parser work", 400_000_000, "steps", "use a shorter input, or a less ambiguous grammar"}
+	// TreeSize is met by ε-rules that double, or by inputs of millions of tokens.
+	TreeSize = Limit{"tree size", 10_000_000, "nodes", "use accepts() or count_parses(), which build no tree"}
+	// TraceSteps stops exponential backtracking.
+	TraceSteps = Limit{"trace length", 1_000_000, "steps", "left-factor the grammar, or use parse()"}
+	// TableTokens bounds the CYK and Earley traces, which keep every cell to show it.
+	TableTokens = Limit{"table input", 300, "tokens", "use parse() for long inputs"}
+	// States is many times PostgreSQL's LALR(1) automaton.
+	States = Limit{"LR automaton", 100_000, "states", `try lr("lalr"), which merges states`}
+	// Transitions bounds an automaton whose states are few but wide.
+	Transitions = Limit{"LR transitions", 30_000_000, "entries", "analyse a smaller part of the grammar"}
+	// Sentences bounds what sentences() and sample() hold in memory.
+	Sentences = Limit{"sentence list", 1_000_000, "sentences", "give a smaller max_length or limit"}
+	// SentenceWork bounds the parts from which those sentences are put together.
+	SentenceWork = Limit{"sentence work", 20_000_000, "steps", "give a smaller length or limit"}
+	// SentenceLength bounds a sentence or a derivation that is made up as an example.
+	SentenceLength = Limit{"sentence length", 10_000, "symbols", "ask for a shorter one"}
+	// ListSize bounds lists that are quadratic in an input, such as a derivation's forms.
+	ListSize = Limit{"list size", 20_000_000, "symbols", "use .rules or .tree, which grow only with the input"}
+	// PrintedRows bounds one table, tree or explanation.
+	PrintedRows = Limit{"printed output", 5_000, "rows", "read the rest through the value's fields"}
+	// CallDepth stops endless Starlark recursion.
+	CallDepth = Limit{"call depth", 10_000, "calls", "does the recursion have a base case?"}
+)
+
+// Error reports that a limit was met.
+type Error struct{ Limit }
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("stopped at the %s limit of %s %s: %s", e.Name, Commas(e.Max), e.Unit, e.Advice)
+}
+
+// Err returns the error for passing l.
+func (l Limit) Err() error { return &Error{l} }
+
+// Check returns an error if n passes l.
+func (l Limit) Check(n int) error {
+	if n > l.Max {
+		return l.Err()
+	}
+	return nil
+}
+
+// Met reports whether err comes from any limit.
+func Met(err error) bool {
+	_, ok := errors.AsType[*Error](err)
+	return ok
+}
+
+// Commas writes a count with its thousands parted.
+func Commas(n int) string {
+	s := strconv.Itoa(n)
+	for i := len(s) - 3; i > 0 && s[i-1] != '-'; i -= 3 {
+		s = s[:i] + "," + s[i:]
+	}
+	return s
+}
