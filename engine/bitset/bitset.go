@@ -57,3 +57,12 @@ func (s Set) All() iter.Seq[int] {
 		}
 	}
 }
+
+// Len counts the members.
+func (s Set) Len() int {
+	n := 0
+	for _, w := range s {
+		n += bits.OnesCount64(w)
+	}
+	return n
+}

@@ -186,3 +186,12 @@ func Hash(head Symbol, body []Symbol) uint64 {
 	}
 	return h ^ h>>31
 }
+
+// CommonPrefix returns the symbols with which both bodies start.
+func CommonPrefix(a, b []Symbol) []Symbol {
+	n := 0
+	for n < len(a) && n < len(b) && a[n] == b[n] {
+		n++
+	}
+	return a[:n:n]
+}

@@ -1,0 +1,203 @@
+package analysis
+
+import (
+	"iter"
+	"slices"
+	"sync"
+
+	"grepl/engine/bitset"
+	"grepl/engine/grammar"
+	"grepl/engine/graph"
+)
+
+// LL1 is the predictive parsing table. Cells are worked out when asked for, as a
+// large grammar has millions; only the conflicts are found at once.
+type LL1 struct {
+	*Sets
+	clashes  []bitset.Set // the lookaheads with two rules; nil for a row with none
+	count    int
+	corners  func() *Corners
+	shortest func() Shortest
+
+	mutex    sync.Mutex
+	prefixes map[grammar.Symbol]prefixSearch
+}
+
+// The two kinds of conflict.
+const (
+	FirstFirst  = "first/first"
+	FirstFollow = "first/follow"
+)
+
+// NewLL1 builds the table of the grammar whose sets these are.
+func NewLL1(s *Sets) *LL1 {
+	g := s.Grammar
+	t := &LL1{Sets: s, clashes: make([]bitset.Set, g.NumNonterminals()), prefixes: map[grammar.Symbol]prefixSearch{}}
+	t.corners = sync.OnceValue(func() *Corners { return FindCorners(g) })
+	t.shortest = sync.OnceValue(func() Shortest { return FindShortest(g) })
+	seen, twice, predicts := s.NewSet(), s.NewSet(), s.NewSet()
+	for _, a := range g.Nonterminals() {
+		if len(g.RulesOf(a)) < 2 {
+			continue
+		}
+		for _, i := range g.RulesOf(a) {
+			if body := g.Rule(i).Body; len(body) > 0 && body[0].IsTerminal() {
+				if seen.Has(body[0].Index()) {
+					twice.Add(body[0].Index())
+				}
+				seen.Add(body[0].Index())
+				continue
+			}
+			t.predict(predicts, i)
+			twice.UnionOfCommon(seen, predicts)
+			seen.Union(predicts)
+		}
+		if n := twice.Len(); n > 0 {
+			t.clashes[a], t.count, twice = twice, t.count+n, s.NewSet()
+		}
+		clear(seen)
+	}
+	return t
+}
+
+// predict fills a set with the lookaheads on which a rule is chosen.
+func (t *LL1) predict(set bitset.Set, rule int) {
+	clear(set)
+	if r := t.Grammar.Rule(rule); t.AddFirst(set, r.Body) {
+		set.Union(t.Follow[r.Head])
+	}
+}
+
+// OK reports whether no cell holds two rules.
+func (t *LL1) OK() bool { return t.count == 0 }
+
+// NumConflicts counts the cells that do.
+func (t *LL1) NumConflicts() int { return t.count }
+
+// Cell lists the rules for a on a lookahead.
+func (t *LL1) Cell(a, next grammar.Symbol) []int {
+	var rules []int
+	follows := t.Follow[a].Has(next.Index())
+	for _, i := range t.Grammar.RulesOf(a) {
+		if body := t.Grammar.Rule(i).Body; t.Starts(body, next) || follows && t.Nullable.All(body) {
+			rules = append(rules, i)
+		}
+	}
+	return rules
+}
+
+// Row lists the lookaheads for which a has a rule.
+func (t *LL1) Row(a grammar.Symbol) []grammar.Symbol {
+	set := slices.Clone(t.First[a])
+	if t.Nullable.Has(a) {
+		set.Union(t.Follow[a])
+	}
+	return t.List(set)
+}
+
+// Conflicted lists the nonterminals whose rows hold a conflict.
+func (t *LL1) Conflicted() []grammar.Symbol {
+	return slices.DeleteFunc(slices.Clone(t.Grammar.Nonterminals()), func(a grammar.Symbol) bool { return t.clashes[a] == nil })
+}
+
+// A Conflict is a cell with more than one rule.
+type Conflict struct {
+	Table                 *LL1
+	Nonterminal, Terminal grammar.Symbol
+}
+
+// Conflicts yields the conflicts in the rows of the nonterminals.
+func (t *LL1) Conflicts(rows ...grammar.Symbol) iter.Seq[Conflict] {
+	return func(yield func(Conflict) bool) {
+		for _, a := range rows {
+			if t.clashes[a] == nil {
+				continue
+			}
+			for _, next := range t.List(t.clashes[a]) {
+				if !yield(Conflict{t, a, next}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Rules lists the rules in the cell.
+func (c Conflict) Rules() []int { return c.Table.Cell(c.Nonterminal, c.Terminal) }
+
+// Kind is FirstFirst if two of the rules can start with the terminal.
+func (c Conflict) Kind() string {
+	starting := slices.DeleteFunc(c.Rules(), func(i int) bool { return !c.Table.Starts(c.Table.Grammar.Rule(i).Body, c.Terminal) })
+	if len(starting) > 1 {
+		return FirstFirst
+	}
+	return FirstFollow
+}
+
+// Example returns a shortest input that brings a predictive parser to the cell.
+// It ends with the lookahead, unless that is the end of the input. There is
+// none if the cell cannot be reached.
+func (c Conflict) Example() ([]grammar.Symbol, bool) {
+	t, g := c.Table, c.Table.Grammar
+	// Where A can start with the terminal, any context leads there. Otherwise
+	// the context must be one in which the terminal follows A.
+	follower, node := grammar.Symbol(0), 2*int(c.Nonterminal)
+	if !t.First[c.Nonterminal].Has(c.Terminal.Index()) {
+		follower, node = c.Terminal, node+1
+	}
+	search := t.prefixSearch(follower)
+	if search.cost[node] == graph.Far {
+		return nil, false
+	}
+	var parts [][]grammar.Symbol
+	for ; search.from[node] >= 0; node = search.from[node] {
+		parts = append(parts, g.Rule(search.via[node].Rule).Body[:search.via[node].At])
+	}
+	slices.Reverse(parts)
+	input, ok := t.shortest().String(slices.Concat(parts...)...)
+	if c.Terminal != g.End() {
+		input = append(input, c.Terminal)
+	}
+	return input, ok
+}
+
+// A prefixSearch finds the shortest input before each nonterminal A: as node 2A,
+// or as node 2A+1 where a chosen terminal can follow.
+type prefixSearch struct {
+	cost, from []int
+	via        []Place
+}
+
+func (t *LL1) prefixSearch(follower grammar.Symbol) prefixSearch {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	if s, ok := t.prefixes[follower]; ok {
+		return s
+	}
+	g, nodes := t.Grammar, 2*t.Grammar.NumNonterminals()
+	frontier := graph.NewFrontier(nodes)
+	s := prefixSearch{frontier.Cost, make([]int, nodes), make([]Place, nodes)}
+	root := 2 * int(g.Start())
+	if follower == g.End() && !g.OwnsEnd() {
+		root++
+	}
+	frontier.Offer(root, 0)
+	s.from[root] = -1
+	for node := range frontier.Nearest {
+		for _, i := range g.RulesOf(grammar.Symbol(node / 2)) {
+			body, cost := g.Rule(i).Body, s.cost[node]
+			for at, x := range body {
+				next, rest := 2*int(x), body[at+1:]
+				if follower.IsTerminal() && (t.Starts(rest, follower) || node%2 == 1 && t.Nullable.All(rest)) {
+					next++
+				}
+				if !x.IsTerminal() && frontier.Offer(next, cost) {
+					s.from[next], s.via[next] = node, Place{i, at}
+				}
+				cost = graph.Sum(cost, t.shortest().Length(x))
+			}
+		}
+	}
+	t.prefixes[follower] = s
+	return s
+}

@@ -1,0 +1,142 @@
+package analysis
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+)
+
+// Past these sizes nobody reads a table, or one more conflict.
+const (
+	printedCells     = 20_000
+	printedConflicts = 20
+)
+
+// Doc shows the numbered rules, the table, and the conflicts.
+func (t *LL1) Doc() doc.Doc {
+	g := t.Grammar
+	var d doc.Doc
+	if cells := g.NumNonterminals() * len(g.Lookaheads()); cells > printedCells {
+		d = doc.Doc{doc.Say("The LL(1) table has %s, too many to print. Read one as %s.", doc.Count(cells, "cell"), doc.Code(`table["A", "a"]`))}
+	} else {
+		d = doc.Doc{g.Key(func(int) bool { return true }), t.grid()}
+	}
+	if t.OK() {
+		return append(d, doc.Say("No cell holds two rules: the grammar is LL(1)."))
+	}
+	d = append(d, doc.Say("The grammar is %s: %s.", doc.Bad("not LL(1)"), doc.Count(t.count, "conflict")))
+	shown := 0
+	for c := range t.Conflicts(g.Nonterminals()...) {
+		if shown++; shown > printedConflicts {
+			return append(d, doc.Cut(printedConflicts, t.count, "conflict", ".conflicts"))
+		}
+		d = append(d, c.Doc()...)
+	}
+	return d
+}
+
+func (t *LL1) grid() doc.Table {
+	g := t.Grammar
+	table := doc.Table{Head: append([]doc.Line{nil}, doc.Each(g.Lookaheads(), g.ShowLookahead)...), Keys: 1, Panels: true}
+	for _, a := range g.Nonterminals() {
+		row := []doc.Line{g.Show().Symbol(a)}
+		for _, next := range g.Lookaheads() {
+			var numbers []string
+			for _, i := range t.Cell(a, next) {
+				numbers = append(numbers, strconv.Itoa(i+1))
+			}
+			cell := doc.Text(strings.Join(numbers, "/"))
+			if len(numbers) > 1 {
+				cell[0].Kind = doc.Alert
+			}
+			row = append(row, cell)
+		}
+		table.Rows = append(table.Rows, row)
+	}
+	return table
+}
+
+// Name writes the cell as M[A, a].
+func (c Conflict) Name() doc.Line {
+	g := c.Table.Grammar
+	return doc.F("M[%s, %s]", g.Show().Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal))
+}
+
+// Why says what puts a rule of the cell's row into it, or keeps it out.
+func (t *LL1) Why(rule int, next grammar.Symbol) doc.Line {
+	g, r := t.Grammar, t.Grammar.Rule(rule)
+	a, body, head := g.ShowLookahead(next), g.Show().Form(r.Body), g.Show().Symbol(r.Head)
+	switch follows := t.Follow[r.Head].Has(next.Index()); {
+	case t.Starts(r.Body, next):
+		return doc.F("%s is in FIRST(%s)", a, body)
+	case len(r.Body) == 0 && follows:
+		return doc.F("%s is in FOLLOW(%s)", a, head)
+	case len(r.Body) == 0:
+		return doc.F("%s is not in FOLLOW(%s)", a, head)
+	case !t.Nullable.All(r.Body):
+		return doc.F("%s is not in FIRST(%s), and %s is not nullable", a, body, body)
+	case follows:
+		return doc.F("%s is nullable, and %s is in FOLLOW(%s)", body, a, head)
+	}
+	return doc.F("%s is in neither FIRST(%s) nor FOLLOW(%s)", a, body, head)
+}
+
+func (c Conflict) Doc() doc.Doc {
+	const most = 8
+	g := c.Table.Grammar
+	var table doc.Table
+	for k, i := range c.Rules() {
+		if k == most {
+			table.Rows = append(table.Rows, []doc.Line{doc.Mark("…"), doc.F("and %s more", doc.Int(len(c.Rules())-most)), nil})
+			break
+		}
+		table.Rows = append(table.Rows, []doc.Line{doc.Dim(strconv.Itoa(i+1) + "."), g.ShowRule(i), c.Table.Why(i, c.Terminal)})
+	}
+	reach := doc.Text("No input reaches this cell.")
+	if input, ok := c.Example(); ok && len(input) == 0 {
+		reach = doc.Text("The empty input reaches it.")
+	} else if ok {
+		reach = doc.F("Shortest input that reaches it: %s", g.Show().Form(input))
+	}
+	lines := doc.Lines{reach}
+	if cause, mend := c.Cause(); mend != "" {
+		lines = append(lines, doc.F("Cause: %s. Try %s.", cause, doc.Code(mend)))
+	} else {
+		lines = append(lines, doc.F("Cause: %s.", cause))
+	}
+	return doc.Doc{doc.Say("%s has a %s conflict:", c.Name(), doc.Text(c.Kind())), doc.Indent{table}, doc.Indent{lines}}
+}
+
+// Cause says why the rules clash, and names the method that may mend it, if any.
+func (c Conflict) Cause() (cause doc.Line, mend string) {
+	t, g, show := c.Table, c.Table.Grammar, c.Table.Grammar.Show()
+	a, next := show.Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal)
+	rules, nullable := c.Rules(), 0
+	if slices.ContainsFunc(rules, func(i int) bool { return t.corners().RecursiveRule(g.Rule(i)) }) {
+		return doc.F("%s is left-recursive", a), "remove_left_recursion()"
+	}
+	firsts := map[grammar.Symbol][]grammar.Symbol{}
+	for _, i := range rules {
+		body := g.Rule(i).Body
+		if t.Nullable.All(body) {
+			nullable++
+		}
+		if len(body) == 0 {
+			continue
+		}
+		if other, ok := firsts[body[0]]; ok {
+			return doc.F("the common prefix %s", show.Form(grammar.CommonPrefix(other, body))), "left_factor()"
+		}
+		firsts[body[0]] = body
+	}
+	switch {
+	case nullable > 1:
+		return doc.F("%s derives ε in more than one way", a), ""
+	case c.Kind() == FirstFirst:
+		return doc.F("two alternatives start with %s once their nonterminals are expanded", next), "to_ll1()"
+	}
+	return doc.F("%s can be empty, and %s can both start it and follow it", a, next), ""
+}

@@ -1,0 +1,136 @@
+package analysis
+
+import (
+	"slices"
+	"sync"
+
+	"grepl/engine/bitset"
+	"grepl/engine/grammar"
+	"grepl/engine/graph"
+	"grepl/engine/limit"
+)
+
+// Sets holds nullable, FIRST and FOLLOW. Sets of terminals are by index, with
+// room for the end marker, and never hold ε.
+type Sets struct {
+	Grammar  *grammar.Grammar
+	Nullable Marking
+	First    []bitset.Set
+	Follow   []bitset.Set
+	erasures func() cheapest
+}
+
+// FindSets solves the textbook's equations as closures of two graphs, so it
+// makes one pass where the textbook repeats until nothing changes.
+func FindSets(g *grammar.Grammar) (*Sets, error) {
+	n, width := g.NumNonterminals(), g.NumTerminals()+1
+	if err := limit.SetBits.Check(n * width); err != nil {
+		return nil, err
+	}
+	s := &Sets{Grammar: g, Nullable: Nullable(g), First: bitset.Many(n, width), Follow: bitset.Many(n, width)}
+	s.erasures = sync.OnceValue(func() cheapest { return findErasures(g) })
+
+	startsWith := make(graph.Edges, n)
+	for _, r := range g.Rules() {
+		for _, x := range s.Nullable.leading(r.Body) {
+			if x.IsTerminal() {
+				s.First[r.Head].Add(x.Index())
+			} else {
+				startsWith.Add(int(r.Head), int(x))
+			}
+		}
+	}
+	startsWith.Close(s.First)
+
+	if !g.OwnsEnd() {
+		s.Follow[g.Start()].Add(g.End().Index())
+	}
+	endOf := make(graph.Edges, n)
+	for _, r := range g.Rules() {
+		s.followWithin(r, endOf)
+	}
+	endOf.Close(s.Follow)
+	return s, nil
+}
+
+// followWithin adds what one rule puts after each of its nonterminals.
+func (s *Sets) followWithin(r grammar.Rule, endOf graph.Edges) {
+	var rest bitset.Set // FIRST of what follows, once a nullable symbol makes it a union
+	atEnd := true
+	for at, x := range slices.Backward(r.Body) {
+		if !x.IsTerminal() {
+			if rest != nil {
+				s.Follow[x].Union(rest)
+			} else {
+				s.AddFirst(s.Follow[x], r.Body[at+1:])
+			}
+			if atEnd {
+				endOf.Add(int(x), int(r.Head))
+			}
+		}
+		switch {
+		case !s.Nullable.Has(x):
+			rest, atEnd = nil, false
+		case rest == nil:
+			rest = s.NewSet()
+			s.AddFirst(rest, r.Body[at:])
+		default:
+			rest.Union(s.First[x])
+		}
+	}
+}
+
+// leading returns the symbols that can come first: up to the first that is not nullable.
+func (m Marking) leading(symbols []grammar.Symbol) []grammar.Symbol {
+	for i, x := range symbols {
+		if !m.Has(x) {
+			return symbols[:i+1]
+		}
+	}
+	return symbols
+}
+
+// NewSet returns an empty set of terminals.
+func (s *Sets) NewSet() bitset.Set { return bitset.New(s.Grammar.NumTerminals() + 1) }
+
+// AddFirst adds FIRST of the symbols to a set, and reports whether they are nullable.
+func (s *Sets) AddFirst(to bitset.Set, symbols []grammar.Symbol) bool {
+	for _, x := range symbols {
+		if x.IsTerminal() {
+			to.Add(x.Index())
+			return false
+		}
+		if to.Union(s.First[x]); !s.Nullable.Has(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// Starts reports whether t is in FIRST of the symbols.
+func (s *Sets) Starts(symbols []grammar.Symbol, t grammar.Symbol) bool {
+	for _, x := range symbols {
+		if x == t || !x.IsTerminal() && s.First[x].Has(t.Index()) {
+			return true
+		}
+		if !s.Nullable.Has(x) {
+			break
+		}
+	}
+	return false
+}
+
+// List returns a set's members in the grammar's order, with the end marker last.
+func (s *Sets) List(set bitset.Set) []grammar.Symbol {
+	end := s.Grammar.End()
+	var list []grammar.Symbol
+	for i := range set.All() {
+		if i != end.Index() {
+			list = append(list, grammar.Terminal(i))
+		}
+	}
+	if set.Has(end.Index()) {
+		list = append(list, end)
+	}
+	return list
+}
