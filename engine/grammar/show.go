@@ -2,6 +2,7 @@ package grammar
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -156,4 +157,18 @@ func (g *Grammar) Key(cited func(rule int) bool) doc.Rules {
 		}
 	}
 	return g.Numbered(indexes)
+}
+
+// Show is Grammar.Show for a grammar under construction.
+func (s *Spec) Show() Speller {
+	return func(x Symbol) doc.Span {
+		if !x.IsTerminal() {
+			return Spell(s.Nonterminals[x], false)
+		}
+		name := s.Terminals[x.Index()]
+		if slices.Contains(s.Nonterminals, name) {
+			return doc.Span{Text: Quote(name), Kind: doc.Terminal}
+		}
+		return Spell(name, true)
+	}
 }

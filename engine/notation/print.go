@@ -1,0 +1,116 @@
+package notation
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/render"
+)
+
+// A caution is how much the printer quotes.
+type caution int
+
+const (
+	asOnABoard    caution = iota
+	doubtfulOnes          // terminals that could be split, or taken for notation
+	allTerminals          // every terminal
+	allTheSymbols         // and every nonterminal in <>, with nothing unusual left unescaped
+)
+
+// Print writes a grammar so that Read gives it back with nothing to guess. It
+// quotes as little as it can, and makes sure by reading its own output.
+func Print(g *grammar.Grammar) doc.Doc {
+	for level := asOnABoard; ; level++ {
+		d := printWith(g, speller(g, level))
+		if level == allTheSymbols {
+			return d
+		}
+		h, err := Read(render.Plain(d), Options{})
+		if err == nil && len(h.Notes()) == 0 && grammar.Equal(g, h) && g.NumNonterminals() == h.NumNonterminals() && samePrecedence(g, h) {
+			return d
+		}
+	}
+}
+
+func samePrecedence(g, h *grammar.Grammar) bool {
+	return slices.EqualFunc(g.Levels(), h.Levels(), func(a, b grammar.Level) bool { return slices.Equal(a.Terminals, b.Terminals) }) &&
+		slices.EqualFunc(g.Rules(), h.Rules(), func(a, b grammar.Rule) bool { return a.Prec == b.Prec })
+}
+
+// speller writes names. A terminal is passed by name, as %prec may cite one that no rule has.
+func speller(g *grammar.Grammar, level caution) func(name string, terminal bool) doc.Span {
+	return func(name string, terminal bool) doc.Span {
+		span := grammar.Spell(name, terminal)
+		x, known := g.Lookup(name)
+		switch {
+		case level == allTheSymbols:
+			escaped := grammar.Escape(name, func(r rune) bool {
+				return strings.ContainsRune(`'"<>|&$%`, r) || r == ' ' && (terminal || name != strings.Join(strings.Fields(name), " ")) ||
+					r >= utf8.RuneSelf && (!unicode.IsLetter(r) || !norm.NFC.IsNormalString(name))
+			})
+			if span.Text = "<" + escaped + ">"; terminal {
+				span.Text = "'" + escaped + "'"
+			}
+		case !terminal && level > asOnABoard && !isPlainName(name):
+			span.Text = grammar.Bracket(name)
+		case terminal && (level == allTerminals || known && !x.IsTerminal() || level == doubtfulOnes && isDoubtful(name)):
+			span.Text = grammar.Quote(name)
+		}
+		return span
+	}
+}
+
+func isPlainName(name string) bool {
+	return isNameRune(firstRune(name)) && strings.Trim(name, "0123456789") != "" &&
+		strings.TrimFunc(name, func(r rune) bool { return isNameRune(r) || strings.ContainsRune("'-", r) }) == ""
+}
+
+func isDoubtful(name string) bool {
+	if utf8.RuneCountInString(name) > 1 {
+		return !isKeyword(name) && !slices.Contains(operators, name) || slices.Contains(perhapsEmpty, name) || strings.Contains("|| // -> => ::=", name)
+	}
+	return slices.Contains(perhapsEmpty, name) || clearlyEmpty(name) || isShortName(name) || strings.Contains(`/;.\%`, name) || notASCII(name)
+}
+
+func printWith(g *grammar.Grammar, spell func(name string, terminal bool) doc.Span) doc.Doc {
+	spelt := map[grammar.Symbol]doc.Span{}
+	show := grammar.Speller(func(x grammar.Symbol) doc.Span {
+		span, ok := spelt[x]
+		if !ok {
+			span = spell(g.Bare(x), x.IsTerminal())
+			spelt[x] = span
+		}
+		return span
+	})
+	rows := show.Rows(g, func(r grammar.Rule) doc.Line {
+		if r.Prec != "" {
+			return doc.F("%s %s %s", show.Form(r.Body), doc.Mark("%prec"), doc.Line{spell(r.Prec, true)})
+		}
+		return show.Form(r.Body)
+	})
+	var directives doc.Lines
+	if rows[0].Head.String() != show(g.Start()).Text {
+		directives = append(directives, doc.F("%s %s", doc.Mark("%start"), show.Symbol(g.Start())))
+	}
+	for _, level := range g.Levels() {
+		line := doc.Mark("%" + string(level.Assoc))
+		for _, name := range level.Terminals {
+			// The spaces are signs, so that the line is never wrapped.
+			line = append(line, doc.Span{Text: " ", Kind: doc.Sign}, spell(name, true))
+		}
+		directives = append(directives, line)
+	}
+	if directives == nil {
+		return doc.Doc{rows}
+	}
+	if len(directives[0]) == 3 {
+		directives[0][1].Kind = doc.Sign
+	}
+	return doc.Doc{directives, rows}
+}

@@ -1,0 +1,59 @@
+package notation
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"grepl/engine/grammar"
+	"grepl/engine/internal/naive"
+	"grepl/engine/render"
+)
+
+func readsBack(t *testing.T, g *grammar.Grammar) {
+	t.Helper()
+	text := render.Plain(Print(g))
+	h, err := Read(text, Options{})
+	if err != nil {
+		t.Fatalf("%s\ndoes not read back: %v", text, err)
+	}
+	if !grammar.Equal(g, h) || len(h.Notes()) > 0 {
+		t.Fatalf("%s\nreads back as %s, with notes %q", text, outline(h), h.Notes())
+	}
+}
+
+// awkward returns a random grammar whose names are made of pieces of notation.
+func awkward(seed int) *grammar.Grammar {
+	parts := append(strings.Fields(`a b e S E id ε eps λ ∅ | -> → ::= : = ' " ’ \ \to \\ # // /* */ (* *) % %% %start %prec %empty $ $$= ; . , / < > `+
+		"{ } [ ] ( ) * ** + ? _ _{ &gt; <br> </sub> ` 0 1. [0.5] • ｜ А é \u0301 \u200b \uf0ae 名 start end grammar empty error @terminals"), " ", "\n", "\t", "\x00")
+	random := rand.New(rand.NewPCG(uint64(seed), 2))
+	for {
+		g, names := naive.Random(seed), map[grammar.Symbol]string{}
+		for _, x := range append(g.Terminals(), g.Nonterminals()...) {
+			for range random.IntN(3) {
+				names[x] += parts[random.IntN(len(parts))]
+			}
+		}
+		if h, err := g.Rename(names); err == nil {
+			return h
+		}
+	}
+}
+
+func TestAnyGrammarReadsBack(t *testing.T) {
+	for seed := range 6000 {
+		readsBack(t, awkward(seed))
+	}
+}
+
+func TestOrdinaryGrammarsPrintAsOnABoard(t *testing.T) {
+	for _, text := range []string{"E  -> T E'\nE' -> + T E' | ε\nT  -> ( E ) | id", "stmt -> if cond then stmt | skip ;\ncond -> x <= y", "S -> 'ab' S | c"} {
+		g, err := Read(text, Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := render.Plain(Print(g)); got != text {
+			t.Errorf("got\n%s\nwant\n%s", got, text)
+		}
+	}
+}
