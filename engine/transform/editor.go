@@ -1,0 +1,282 @@
+// Package transform rewrites grammars, one transform a file. Each works through
+// an editor, which records steps: what changed, and why. Every step keeps the
+// language, unless the transform says otherwise.
+package transform
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+)
+
+type (
+	symbol = grammar.Symbol
+	body   = []grammar.Symbol
+)
+
+// A state is a grammar under change. Symbols keep their numbers throughout, and
+// a list of alternatives is replaced, never altered, so states can share them.
+type state struct {
+	alts  [][]body
+	alive []bool
+	start symbol
+}
+
+func (s state) clone() state { return state{slices.Clone(s.alts), slices.Clone(s.alive), s.start} }
+
+// An editor applies a transform. After its first error it changes nothing more.
+type editor struct {
+	state
+	ctx     context.Context
+	from    *grammar.Grammar
+	names   grammar.Spec // only its name tables are used
+	taken   map[string]bool
+	origin  []symbol // what each new nonterminal follows; first for one that goes on top
+	longest map[string]string
+	suffix  string
+
+	size, maxSize int
+	written       *int // shared with trial copies, as their work counts too
+	pending       []change
+	log           []entry
+	quiet         bool // keep no log
+	notes         []string
+	otherLanguage bool
+	err           error
+}
+
+// first is the origin of a new start symbol, and of the grammar's own nonterminals.
+const first symbol = -1
+
+// DefaultSuffix makes A' from A.
+const DefaultSuffix = "'"
+
+func edit(ctx context.Context, g *grammar.Grammar) *editor {
+	e := &editor{state: initial(g), ctx: ctx, from: g, taken: map[string]bool{grammar.Epsilon: true}, longest: map[string]string{},
+		suffix: DefaultSuffix, size: g.Size(), maxSize: limit.GrammarSize.Max, written: new(int)}
+	for _, a := range g.Nonterminals() {
+		e.names.Nonterminals, e.origin = append(e.names.Nonterminals, g.Bare(a)), append(e.origin, first)
+		e.taken[g.Bare(a)] = true
+	}
+	for _, t := range g.Terminals() {
+		e.names.Terminals = append(e.names.Terminals, g.Bare(t))
+		e.taken[g.Bare(t)] = true
+	}
+	return e
+}
+
+func initial(g *grammar.Grammar) state {
+	s := state{make([][]body, g.NumNonterminals()), slices.Repeat([]bool{true}, g.NumNonterminals()), g.Start()}
+	for _, r := range g.Rules() {
+		s.alts[r.Head] = append(s.alts[r.Head], r.Body)
+	}
+	return s
+}
+
+// trial returns a copy on which to try something, to be taken up with *e = *copy.
+func (e *editor) trial() *editor {
+	t := *e
+	t.state, t.taken, t.longest = e.state.clone(), maps.Clone(e.taken), maps.Clone(e.longest)
+	t.names.Nonterminals, t.origin = slices.Clip(e.names.Nonterminals), slices.Clip(e.origin)
+	t.log, t.notes = slices.Clip(e.log), slices.Clip(e.notes)
+	t.charge(len(e.alts))
+	return &t
+}
+
+// charge counts work, and reports whether the transform may go on.
+func (e *editor) charge(work int) bool {
+	if *e.written += work; e.err == nil {
+		if e.err = limit.TransformWork.Check(*e.written); e.err == nil {
+			e.err = e.ctx.Err()
+		}
+	}
+	return e.err == nil
+}
+
+// fits reports whether so many more symbols may be written, before they are.
+func (e *editor) fits(symbols int) bool {
+	if e.err == nil && e.size+symbols > e.maxSize {
+		e.err = limit.GrammarSize.Err()
+	}
+	return e.err == nil
+}
+
+// fresh makes a nonterminal that follows its origin, adding suffixes to the name until it is free.
+func (e *editor) fresh(origin symbol, name string) symbol {
+	asked := name
+	if last, ok := e.longest[asked]; ok {
+		name = last
+	}
+	for e.taken[name] {
+		name += e.suffix
+	}
+	e.taken[name], e.longest[asked] = true, name
+	e.charge(len(name) / 8)
+	e.names.Nonterminals, e.origin = append(e.names.Nonterminals, name), append(e.origin, origin)
+	e.alts, e.alive = append(e.alts, nil), append(e.alive, false)
+	return symbol(len(e.alts) - 1)
+}
+
+// primed makes A' from A.
+func (e *editor) primed(a symbol) symbol { return e.fresh(a, e.name(a)) }
+
+func (e *editor) name(x symbol) string {
+	if x.IsTerminal() {
+		return e.names.Terminals[x.Index()]
+	}
+	return e.names.Nonterminals[x]
+}
+
+// show spells symbols. It may be kept until the transform is over, as names never change.
+func (e *editor) show() grammar.Speller {
+	old, names := e.from.Show(), e.names.Nonterminals
+	return func(x symbol) doc.Span {
+		if int(x) < e.from.NumNonterminals() {
+			return old(x)
+		}
+		return grammar.Spell(names[x], false)
+	}
+}
+
+func sizeOf(alts []body) int {
+	size := min(len(alts), 1)
+	for _, b := range alts {
+		size += len(b)
+	}
+	return size
+}
+
+// set replaces a's alternatives, dropping repeats.
+func (e *editor) set(a symbol, alts []body) { e.change(a, distinct(alts), true) }
+
+// drop removes a altogether.
+func (e *editor) drop(a symbol) { e.change(a, nil, false) }
+
+func (e *editor) change(a symbol, alts []body, alive bool) {
+	size := sizeOf(alts)
+	if e.alive[a] == alive && slices.EqualFunc(e.alts[a], alts, slices.Equal) || !e.charge(size+3*len(alts)) || !e.fits(size-sizeOf(e.alts[a])) {
+		return
+	}
+	e.pending = append(e.pending, change{a, e.alts[a], alts, alive})
+	e.size += size - sizeOf(e.alts[a])
+	e.alts[a], e.alive[a] = alts, alive
+}
+
+// A bodySet holds bodies without regard to order.
+type bodySet map[uint64][]body
+
+// add reports whether b is new.
+func (s bodySet) add(b body) bool {
+	if s.has(b) {
+		return false
+	}
+	key := grammar.Hash(0, b)
+	s[key] = append(s[key], b)
+	return true
+}
+
+func (s bodySet) has(b body) bool { return holds(s[grammar.Hash(0, b)], b) }
+
+func holds(alts []body, b body) bool {
+	return slices.ContainsFunc(alts, func(other body) bool { return slices.Equal(other, b) })
+}
+
+func distinct(alts []body) []body {
+	out := make([]body, 0, len(alts))
+	var seen bodySet
+	if len(alts) > 16 {
+		seen = make(bodySet, len(alts))
+	}
+	for _, b := range alts {
+		if seen != nil && seen.add(b) || seen == nil && !holds(out, b) {
+			out = append(out, b)
+		}
+	}
+	return out
+}
+
+// filter returns the bodies that pass, and those that do not.
+func filter(alts []body, pass func(body) bool) (yes, no []body) {
+	for _, b := range alts {
+		if pass(b) {
+			yes = append(yes, b)
+		} else {
+			no = append(no, b)
+		}
+	}
+	return yes, no
+}
+
+func startsWith(x symbol) func(body) bool {
+	return func(b body) bool { return len(b) > 0 && b[0] == x }
+}
+
+// followedBy returns each body with more symbols after it.
+func followedBy(alts []body, tail ...symbol) []body {
+	out := make([]body, len(alts))
+	for i, b := range alts {
+		out[i] = slices.Concat(b, tail)
+	}
+	return out
+}
+
+// after returns each body without its first n symbols.
+func after(alts []body, n int) []body {
+	out := make([]body, len(alts))
+	for i, b := range alts {
+		out[i] = b[n:]
+	}
+	return out
+}
+
+// order lists the living nonterminals, each new one after the one it came from.
+func (e *editor) order() []symbol { return e.state.order(e.origin, e.from.NumNonterminals()) }
+
+func (s state) order(origin []symbol, own int) []symbol {
+	children := make([][]symbol, len(s.alts))
+	var todo, order []symbol
+	for a := symbol(own - 1); a >= 0; a-- {
+		todo = append(todo, a)
+	}
+	for a := symbol(len(s.alts) - 1); int(a) >= own; a-- {
+		if origin[a] == first {
+			todo = append(todo, a)
+		} else {
+			children[origin[a]] = append(children[origin[a]], a)
+		}
+	}
+	for len(todo) > 0 {
+		a := todo[len(todo)-1]
+		if todo = append(todo[:len(todo)-1], children[a]...); s.alive[a] {
+			order = append(order, a)
+		}
+	}
+	return order
+}
+
+// snapshot builds the present grammar for analysis. Nonterminals keep their
+// numbers, dead ones included; terminals do not.
+func (e *editor) snapshot() *grammar.Grammar {
+	spec := grammar.Spec{Nonterminals: e.names.Nonterminals, Terminals: e.names.Terminals, Start: e.start}
+	for a, alts := range e.alts {
+		spec.Order = append(spec.Order, symbol(a))
+		for _, b := range alts {
+			spec.Rules = append(spec.Rules, grammar.Rule{Head: symbol(a), Body: b})
+		}
+	}
+	e.charge(e.size / 4)
+	return spec.Build()
+}
+
+// living drops the dead from a list of nonterminals.
+func (e *editor) living(symbols []symbol) []symbol {
+	return slices.DeleteFunc(slices.Clone(symbols), func(a symbol) bool { return !e.alive[a] })
+}
+
+func (e *editor) note(format string, args ...doc.Line) {
+	e.notes = append(e.notes, doc.F(format, args...).String())
+}
