@@ -22,7 +22,23 @@ type Sets struct {
 
 // FindSets solves the textbook's equations as closures of two graphs, so it
 // makes one pass where the textbook repeats until nothing changes.
-func FindSets(g *grammar.Grammar) (*Sets, error) {
+func FindSets(g *grammar.Grammar) (*Sets, error) { return findSets(g, g.Rules()) }
+
+// FindUsableSets is FindSets over the rules that can finish, which are the only
+// ones that a general parser uses. It also reports which those are.
+func FindUsableSets(g *grammar.Grammar) (sets *Sets, usable []bool, err error) {
+	terminating, rules := Terminating(g), make([]grammar.Rule, 0, len(g.Rules()))
+	usable = make([]bool, len(g.Rules()))
+	for i, r := range g.Rules() {
+		if usable[i] = terminating.Covers(r.Body); usable[i] {
+			rules = append(rules, r)
+		}
+	}
+	sets, err = findSets(g, rules)
+	return sets, usable, err
+}
+
+func findSets(g *grammar.Grammar, rules []grammar.Rule) (*Sets, error) {
 	n, width := g.NumNonterminals(), g.NumTerminals()+1
 	if err := limit.SetBits.Check(n * width); err != nil {
 		return nil, err
@@ -31,7 +47,7 @@ func FindSets(g *grammar.Grammar) (*Sets, error) {
 	s.erasures = sync.OnceValue(func() cheapest { return findErasures(g) })
 
 	startsWith := make(graph.Edges, n)
-	for _, r := range g.Rules() {
+	for _, r := range rules {
 		for _, x := range s.Nullable.leading(r.Body) {
 			if x.IsTerminal() {
 				s.First[r.Head].Add(x.Index())
@@ -46,7 +62,7 @@ func FindSets(g *grammar.Grammar) (*Sets, error) {
 		s.Follow[g.Start()].Add(g.End().Index())
 	}
 	endOf := make(graph.Edges, n)
-	for _, r := range g.Rules() {
+	for _, r := range rules {
 		s.followWithin(r, endOf)
 	}
 	endOf.Close(s.Follow)

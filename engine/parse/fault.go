@@ -1,0 +1,120 @@
+package parse
+
+import (
+	"context"
+	"strings"
+
+	"grepl/engine/analysis"
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/render"
+)
+
+// An Error says where an input stops being the start of any sentence.
+type Error struct {
+	Grammar  *grammar.Grammar
+	Input    Input
+	At       int // the token's index
+	Expected []grammar.Symbol
+}
+
+// Fault returns the *Error of a rejected input, or the error that kept it from being found.
+func (f Forest) Fault(ctx context.Context) error {
+	c, err := f.upToFault(ctx)
+	if err != nil {
+		return err
+	}
+	expected := f.sets.NewSet()
+	for _, it := range c.scans {
+		expected.Add(c.dots[it.dot-1].next.Index())
+	}
+	if c.root != 0 && !f.Grammar.OwnsEnd() {
+		expected.Add(f.Grammar.End().Index())
+	}
+	return &Error{f.Grammar, f.input, int(f.position), f.sets.List(expected)}
+}
+
+// upToFault parses the good part again, this time ready for any token after it.
+func (f Forest) upToFault(ctx context.Context) (*chart, error) {
+	return f.run(ctx, Input{Tokens: f.input.Tokens[:f.position]}, anyToken)
+}
+
+// Mended returns a sentence that starts with the good part of a rejected input, if it can make one.
+func (f Forest) Mended(ctx context.Context) (Input, bool, error) {
+	c, err := f.upToFault(ctx)
+	if err != nil {
+		return Input{}, false, err
+	}
+	rest := []grammar.Symbol{f.Grammar.Start()}
+	if c.root != 0 {
+		rest = nil
+	} else if c.position > 0 {
+		// Finish the first item that read the last token, and then each item that first wanted it.
+		rest = nil
+		for it := *c.items.at(c.setStart); ; it.dot++ {
+			for at := it.dot; c.dots[at].next != ruleEnd; at++ {
+				rest = append(rest, c.dots[at].next)
+			}
+			if it.goal == rootGoal {
+				break
+			}
+			for it = *c.items.at(c.goals.at(it.goal).waiters); it.sibling != 0; {
+				it = *c.items.at(it.sibling)
+			}
+		}
+	}
+	ending, ok := analysis.FindShortest(f.Grammar).String(rest...)
+	return Input{Tokens: append(f.input.Tokens[:f.position:f.position], Sentence(f.Grammar, ending).Tokens...)}, ok, nil
+}
+
+// Line says what is wrong, without the picture.
+func (e *Error) Line() doc.Line {
+	g := e.Grammar
+	if len(e.Expected) == 0 && e.At == 0 {
+		return doc.Text("the grammar has no sentence at all")
+	}
+	options := doc.Or(doc.Each(e.Expected, func(t grammar.Symbol) doc.Line {
+		if t == g.End() {
+			return doc.Text("the end of the input")
+		}
+		return g.Show().Symbol(t)
+	}))
+	if len(options) == 0 {
+		options = doc.Text("nothing more")
+	}
+	if e.At == len(e.Input.Tokens) || g.OwnsEnd() && e.At == len(e.Input.Tokens)-1 {
+		return doc.F("the input ends too soon; expected %s", options)
+	}
+	t := e.Input.Tokens[e.At]
+	found := doc.Line{grammar.Spell(t.Text+map[bool]string{true: `""`}[t.Text == ""], true)}
+	if t.Symbol == Unknown {
+		return doc.F("token %s, %s, is no terminal of the grammar; expected %s", doc.Int(e.At+1), found, options)
+	}
+	return doc.F("token %s, %s, cannot come here; expected %s", doc.Int(e.At+1), found, options)
+}
+
+// Error shows the input around the token, with a mark under it.
+func (e *Error) Error() string {
+	const around = 12
+	tokens, text := e.Input.Tokens, e.Input.text
+	from, to := max(e.At-around, 0), min(e.At+around, len(tokens))
+	before, after := strings.Join(append(e.Input.Texts(from, e.At), ""), " "), strings.Join(e.Input.Texts(e.At, to), " ")
+	if text != "" && len(tokens) > 0 {
+		offset := func(i int) int {
+			if i == len(tokens) || tokens[i].offset < 0 {
+				return len(text)
+			}
+			return int(tokens[i].offset)
+		}
+		before, after = text[offset(from):offset(e.At)], text[offset(e.At):offset(to)]
+	}
+	if from > 0 {
+		before = "… " + before
+	}
+	flat := strings.NewReplacer("\n", " ", "\t", " ", "\r", " ")
+	before, after = flat.Replace(before), flat.Replace(after)
+	if before+after == "" {
+		return e.Line().String()
+	}
+	return e.Line().String() + "\n  " + strings.TrimRight(before+after, " ") + "\n  " + strings.Repeat(" ", render.Width(before)) + "^"
+}

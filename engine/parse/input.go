@@ -1,0 +1,229 @@
+package parse
+
+import (
+	"cmp"
+	"fmt"
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"grepl/engine/grammar"
+	"grepl/engine/lexicon"
+)
+
+// Unknown is the symbol of a token that is no terminal of the grammar.
+const Unknown grammar.Symbol = 0
+
+// A Token is a piece of input, and the terminal that it matches.
+type Token struct {
+	Text   string
+	Symbol grammar.Symbol
+	offset int32 // in bytes, or -1 if the input was not text
+}
+
+// An Input is a sequence of tokens. If the grammar writes its own end marker, that is the last.
+type Input struct {
+	Tokens []Token
+	text   string
+}
+
+// A Lexer cuts text by longest match. On a tie a terminal's own name wins, then
+// a pattern, then the classes of identifiers and numbers.
+type Lexer struct {
+	g        *grammar.Grammar
+	literals [256][]literal // by first byte, longest first
+	aliases  map[string]grammar.Symbol
+	patterns []pattern
+	// The terminals that stand for classes, or Unknown.
+	identifier, integer, number grammar.Symbol
+}
+
+type literal struct {
+	text   string
+	symbol grammar.Symbol
+}
+
+type pattern struct {
+	*regexp.Regexp
+	symbol grammar.Symbol
+}
+
+// CheckPattern reports what is wrong with a regular expression, if anything.
+func CheckPattern(p grammar.Pattern) error {
+	if _, err := regexp.Compile(p.Text); err != nil {
+		return fmt.Errorf("the pattern for %s is no regular expression: %s", p.Terminal, strings.TrimPrefix(err.Error(), "error parsing regexp: "))
+	}
+	return nil
+}
+
+// NewLexer passes over any pattern that CheckPattern would refuse.
+func NewLexer(g *grammar.Grammar) *Lexer {
+	l := &Lexer{g: g, aliases: map[string]grammar.Symbol{}}
+	add := func(text string, t grammar.Symbol) {
+		if _, taken := l.aliases[text]; !taken && text != "" {
+			l.aliases[text], l.literals[text[0]] = t, append(l.literals[text[0]], literal{text, t})
+		}
+	}
+	for _, t := range g.Terminals() {
+		add(g.Bare(t), t)
+	}
+	described := map[grammar.Symbol]bool{}
+	for _, p := range g.Patterns() {
+		t, ok := g.LookupTerminal(p.Terminal)
+		if !ok {
+			continue
+		}
+		if p.Literal {
+			add(p.Text, t)
+		} else if re, err := regexp.Compile(`^(?:` + p.Text + `)`); err == nil {
+			if !strings.Contains(p.Text, "*?") && !strings.Contains(p.Text, "+?") {
+				re.Longest()
+			}
+			l.patterns, described[t] = append(l.patterns, pattern{re, t}), true
+		}
+	}
+	for _, t := range g.Terminals() {
+		if !described[t] {
+			l.classify(t, add)
+		}
+	}
+	for _, list := range l.literals {
+		slices.SortStableFunc(list, func(a, b literal) int { return len(b.text) - len(a.text) })
+	}
+	return l
+}
+
+// classify lets a terminal match what its name suggests.
+func (l *Lexer) classify(t grammar.Symbol, add func(string, grammar.Symbol)) {
+	name := l.g.Bare(t)
+	// Names such as var and int are keywords as often as classes, so id and num outrank them.
+	plain := func(t grammar.Symbol) bool {
+		name := strings.ToLower(l.g.Bare(t))
+		return t != Unknown && (strings.HasPrefix(name, "id") || strings.HasPrefix(name, "num"))
+	}
+	claim := func(class *grammar.Symbol) {
+		if *class == Unknown || plain(t) && !plain(*class) {
+			*class = t
+		}
+	}
+	switch {
+	case lexicon.IsIdentifier(name):
+		claim(&l.identifier)
+	case lexicon.IsInteger(name):
+		claim(&l.integer)
+	case lexicon.IsNumber(name):
+		claim(&l.number)
+	}
+	if plain(l.number) && l.integer != Unknown && len(l.g.Bare(l.integer)) <= len("int") {
+		l.integer = Unknown
+	}
+	for _, sign := range lexicon.Signs(name) {
+		add(sign, t)
+	}
+	if len(name) > 1 && name == strings.ToUpper(name) && !lexicon.IsIdentifier(name) && !(lexicon.IsNumber(name) && len(name) <= len("NUM") && name != "INT") {
+		add(strings.ToLower(name), t)
+	}
+}
+
+// Text cuts text into tokens. Spaces between them are optional.
+func (l *Lexer) Text(text string) Input {
+	text = norm.NFC.String(text)
+	in := Input{text: text, Tokens: make([]Token, 0, min(len(text), len(text)/2+64))}
+	if _, own := l.aliases[grammar.Epsilon]; !own && strings.TrimSpace(text) == grammar.Epsilon {
+		text = ""
+	}
+	for at := 0; at < len(text); {
+		t, n := l.match(text[at:])
+		if n == 0 {
+			r, size := utf8.DecodeRuneInString(text[at:])
+			if n = size; unicode.IsSpace(r) {
+				at += size
+				continue
+			}
+		}
+		in.Tokens = append(in.Tokens, Token{text[at : at+n], t, int32(at)})
+		at += n
+	}
+	return l.closed(in)
+}
+
+func (l *Lexer) match(text string) (t grammar.Symbol, n int) {
+	for _, lit := range l.literals[text[0]] {
+		if strings.HasPrefix(text, lit.text) {
+			t, n = lit.symbol, len(lit.text)
+			break
+		}
+	}
+	offer := func(other grammar.Symbol, length int) {
+		if other != Unknown && length > n {
+			t, n = other, length
+		}
+	}
+	for _, p := range l.patterns {
+		offer(p.symbol, len(p.FindString(text)))
+	}
+	span := func(from int, pass func(rune) bool) int {
+		return len(text) - len(strings.TrimLeftFunc(text[from:], pass))
+	}
+	isDigit := func(r rune) bool { return '0' <= r && r <= '9' }
+	if r, _ := utf8.DecodeRuneInString(text); isDigit(r) && cmp.Or(l.integer, l.number) != Unknown {
+		end := span(0, isDigit)
+		if offer(l.integer, end); end+1 < len(text) && text[end] == '.' && isDigit(rune(text[end+1])) {
+			end = span(end+1, isDigit)
+		}
+		offer(l.number, end)
+	} else if l.identifier != Unknown && (unicode.IsLetter(r) || r == '_') {
+		offer(l.identifier, span(0, func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) || r == '_' }))
+	}
+	return t, n
+}
+
+// List takes each string for one terminal: its name, or a literal that stands for it.
+func (l *Lexer) List(names []string) Input {
+	in := Input{Tokens: make([]Token, len(names))}
+	for i, name := range names {
+		t, ok := l.g.Lookup(name)
+		if !ok || !t.IsTerminal() {
+			t = l.aliases[name]
+		}
+		if escaped, err := strconv.Unquote(`"` + name + `"`); t == Unknown && err == nil {
+			t = l.aliases[escaped]
+		}
+		in.Tokens[i] = Token{name, t, -1}
+	}
+	return l.closed(in)
+}
+
+// closed adds the grammar's own end marker to an input that leaves it off.
+func (l *Lexer) closed(in Input) Input {
+	if n := len(in.Tokens); l.g.OwnsEnd() && (n == 0 || in.Tokens[n-1].Symbol != l.g.End()) {
+		in.Tokens = append(in.Tokens, Token{grammar.EndMarker, l.g.End(), -1})
+	}
+	return in
+}
+
+// Sentence makes an input of exactly these terminals.
+func Sentence(g *grammar.Grammar, terminals []grammar.Symbol) Input {
+	in := Input{Tokens: make([]Token, len(terminals))}
+	for i, t := range terminals {
+		in.Tokens[i] = Token{Symbol: t, offset: -1}
+		if t != Unknown {
+			in.Tokens[i].Text = g.Bare(t)
+		}
+	}
+	return in
+}
+
+// Texts lists what the tokens from one index up to another matched.
+func (in Input) Texts(from, to int) []string {
+	texts := make([]string, to-from)
+	for i := range texts {
+		texts[i] = in.Tokens[from+i].Text
+	}
+	return texts
+}
