@@ -17,6 +17,8 @@ func (d Doc) Doc() Doc { return d }
 type Block interface{ block() }
 
 type (
+	// Title is the name of a whole document, or of one of its parts.
+	Title string
 	// Heading is a section's title.
 	Heading Line
 	// Para is prose, wrapped to the page.
@@ -64,11 +66,8 @@ type Tree struct {
 }
 
 // A Graph is an automaton. Only DOT draws it: other formats pass over it, so a
-// table must say the same.
-type Graph struct {
-	Nodes []Node
-	Edges []Edge
-}
+// table must say the same, and it is made only when asked for.
+type Graph func() ([]Node, []Edge)
 
 // A Node is a state, with its title on the first line.
 type Node struct {
@@ -82,6 +81,7 @@ type Edge struct {
 	Label    Line
 }
 
+func (Title) block() {}
 func (Heading) block() {}
 func (Para) block()    {}
 func (Lines) block()   {}

@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -129,6 +130,21 @@ func normalise(text string, d *draft) (lines []line, words []string) {
 		lines, words = stripLaTeX(lines, d)
 	}
 	return unifyLookAlikes(joinPrimes(stripMarkdown(lines)), d), words
+}
+
+// Unmarked gives text without its markup, and with one spelling for each character.
+func Unmarked(text string) string {
+	lines, _ := normalise(Tidy(text), &draft{})
+	var b strings.Builder
+	for _, l := range lines {
+		b.WriteString(strings.ReplaceAll(l.text, "’", "'") + "\n")
+	}
+	return b.String()
+}
+
+// MeansEmpty reports whether a name that is no symbol of a grammar is a usual way to write ε.
+func MeansEmpty(name string) bool {
+	return clearlyEmpty(name) || name == `""` || name == "''" || name != "$" && name != "E" && slices.Contains(perhapsEmpty, name)
 }
 
 func notASCII(text string) bool {

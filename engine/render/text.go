@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"grepl/engine/doc"
@@ -30,15 +31,33 @@ func (p Page) Text(d doc.Doc) string {
 	return b.String()
 }
 
-// Spans of these two kinds exist only while text is being laid out.
+// Frames is Text cut where a presenter would pause: before each step, and each row of a stepped table.
+func (p Page) Frames(d doc.Doc) []string {
+	var frames []string
+	var b strings.Builder
+	for i, line := range layOut(d, p.Width) {
+		if i > 0 && slices.Contains(line, pauseSpan) {
+			frames = append(frames, b.String())
+			b.Reset()
+		}
+		p.write(&b, line)
+		b.WriteByte('\n')
+	}
+	return append(frames, b.String())
+}
+
+// Spans of these kinds exist only while text is being laid out.
 const (
 	verbatim    = doc.Alert + 1 + iota // printed output, whose spaces and tabs stay
 	changedMark                        // the margin of a changed rule
+	pause
 )
+
+var pauseSpan = doc.Span{Kind: pause}
 
 var colours = [...]string{
 	doc.Nonterminal: "36", doc.Terminal: "33", doc.Program: "32", doc.Strong: "1",
-	doc.Faint: "2", doc.Alert: "1;31", changedMark: "1;32",
+	doc.Faint: "2", doc.Alert: "1;31", changedMark: "1;32", pause: "",
 }
 
 func (p Page) write(b *strings.Builder, line doc.Line) {
@@ -50,7 +69,7 @@ func (p Page) write(b *strings.Builder, line doc.Line) {
 		if s.Kind != verbatim {
 			text = printable(text)
 		}
-		if code := colours[s.Kind]; p.Colour && code != "" {
+		if code := colours[s.Kind]; p.Colour && code != "" && text != "" {
 			text = "\x1b[" + code + "m" + text + "\x1b[0m"
 		}
 		b.WriteString(text)
@@ -78,6 +97,8 @@ func layOut(d doc.Doc, width int) []doc.Line {
 func layOutBlock(block doc.Block, width int) []doc.Line {
 	var out []doc.Line
 	switch b := block.(type) {
+	case doc.Title:
+		out = wrap(doc.Bold(string(b)), width, 0)
 	case doc.Heading:
 		out = wrap(emphasise(doc.Line(b)), width, 0)
 	case doc.Para:
@@ -103,7 +124,11 @@ func layOutBlock(block doc.Block, width int) []doc.Line {
 			if len(out) > 0 {
 				out = append(out, nil)
 			}
-			out = append(out, layOut(step, width)...)
+			lines := layOut(step, width)
+			if len(lines) > 0 {
+				lines[0] = append(doc.Line{pauseSpan}, lines[0]...)
+			}
+			out = append(out, lines...)
 		}
 	case doc.Columns:
 		out = layOutColumns(b, width)

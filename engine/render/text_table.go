@@ -101,7 +101,11 @@ func layOutPanel(t doc.Table, width int) []doc.Line {
 			}
 			cells[x] = wrap(cell, widths[x], 0)
 		}
-		out = append(out, abreast(cells, widths, columnGap)...)
+		lines := abreast(cells, widths, columnGap)
+		if t.Stepped && y > 1 || t.Stepped && y == 1 && t.Head == nil {
+			lines[0] = append(doc.Line{pauseSpan}, lines[0]...)
+		}
+		out = append(out, lines...)
 		if isHead {
 			var rule doc.Line
 			for _, w := range widths {

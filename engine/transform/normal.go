@@ -171,3 +171,14 @@ func (e *editor) cornersEverywhere() {
 	})
 	e.removeUselessIfAny()
 }
+
+// IsChomsky reports whether a rule has one of the shapes of Chomsky normal form.
+func IsChomsky(g *grammar.Grammar, r grammar.Rule) bool {
+	b := r.Body
+	return len(b) == 1 && b[0].IsTerminal() || len(b) == 2 && !b[0].IsTerminal() && !b[1].IsTerminal() || OnlyForEmptySentence(g, r)
+}
+
+// OnlyForEmptySentence reports whether a rule is S -> ε, for a start symbol that stands in no body.
+func OnlyForEmptySentence(g *grammar.Grammar, r grammar.Rule) bool {
+	return len(r.Body) == 0 && r.Head == g.Start() && !slices.ContainsFunc(g.Rules(), func(other grammar.Rule) bool { return slices.Contains(other.Body, r.Head) })
+}

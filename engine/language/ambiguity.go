@@ -1,0 +1,147 @@
+package language
+
+import (
+	"context"
+	"slices"
+
+	"grepl/engine/analysis"
+	"grepl/engine/derive"
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+	"grepl/engine/lr"
+	"grepl/engine/parse"
+)
+
+// An Ambiguity is what is known of whether some sentence has two trees.
+type Ambiguity struct {
+	Verdict Verdict
+	Reason  string // the proof, if there is none
+	Witness *Witness
+	Trees   []derive.Tree
+	Checked int // every sentence up to this length was parsed
+	Probed  int // and so many longer ones
+}
+
+// QuickTable is the work, in items, within which an LR table takes a fraction of a second.
+const QuickTable = 1_500_000
+
+// FindAmbiguity looks for a proof that g is unambiguous; then at every short
+// sentence; then at those that lead into its LR conflicts, and at samples.
+func FindAmbiguity(ctx context.Context, g *grammar.Grammar, maxLength int) (*Ambiguity, error) {
+	a := &Ambiguity{Verdict: Unknown, Checked: -1}
+	reduced, _ := analysis.Reduced(g)
+	spec := reduced.Spec()
+	spec.Levels = nil
+	reduced = spec.Build()
+	table, err := a.prove(ctx, reduced)
+	if err != nil || a.Reason != "" {
+		if a.Verdict = Unambiguous; len(reduced.Rules()) < len(g.Rules()) {
+			a.Reason = "without its useless rules, " + a.Reason
+		}
+		return a, err
+	}
+	p, err := parse.New(g)
+	if err != nil {
+		return nil, err
+	}
+	length, work := bounds(maxLength)
+	// try reports whether the search should go on.
+	try := func(sentence Sentence, shortest bool) bool {
+		forest, runErr := p.Run(ctx, parse.Sentence(g, sentence))
+		var trees []derive.Tree
+		if runErr == nil {
+			trees, runErr = forest.Trees(ctx, 2)
+		}
+		if len(trees) == 2 {
+			a.Verdict, a.Witness, a.Trees = Ambiguous, &Witness{g, sentence, shortest}, trees
+		}
+		p.Work += 10 * len(sentence)
+		return runErr == nil && a.Witness == nil && p.Work < 6*work
+	}
+	s := newShape(g)
+	list, longest := newEnumerator(s, newAlphabet(g), work, work), s.longest()
+	if maxLength == Unbounded && longest < limit.SentenceLength.Max {
+		length = longest
+	}
+	for going := true; going && a.Checked < min(length, longest); {
+		words, ok := list.next(ctx)
+		if going = ok && !slices.ContainsFunc(words, func(word string) bool { return !try(list.alphabet.decode(g, word), true) }); going || a.Witness != nil {
+			a.Checked++
+		}
+	}
+	if a.Witness != nil {
+		return a, nil
+	}
+	if a.Checked == longest {
+		a.Verdict, a.Reason = Unambiguous, "its language is finite, and each sentence has one tree"
+		return a, nil
+	}
+	var suspects []Sentence
+	if table != nil {
+		for _, sentence := range table.Suspects(ctx, 4*QuickTable) {
+			for i, t := range sentence {
+				sentence[i], _ = g.LookupTerminal(reduced.Bare(t))
+			}
+			suspects = append(suspects, sentence)
+		}
+		slices.SortStableFunc(suspects, func(x, y Sentence) int { return len(x) - len(y) })
+	}
+	p.Work, work = 0, probeWork/12
+	going := func(sentence Sentence) bool { a.Probed++; return try(sentence, len(sentence) == a.Checked+1) }
+	if !slices.ContainsFunc(suspects, func(s Sentence) bool { return !going(s) }) {
+		_ = slices.ContainsFunc(probes(ctx, s, nil, a.Checked, probeCount/3), func(s Sentence) bool { return !going(s) })
+	}
+	return a, ctx.Err()
+}
+
+// prove sets the reason if g is LL(1) or LR(1). Otherwise it returns a table with conflicts, if one is quick to make.
+func (a *Ambiguity) prove(ctx context.Context, g *grammar.Grammar) (*lr.Table, error) {
+	sets, err := analysis.FindSets(g)
+	if err != nil {
+		return nil, err
+	}
+	if analysis.NewLL1(sets).OK() {
+		a.Reason = "it is LL(1)"
+		return nil, nil
+	}
+	table, err := lr.BuildWithin(ctx, g, lr.LALR, QuickTable)
+	// Merging states makes no shift/reduce conflict, so with one of those LR(1) is no better.
+	if err == nil && table.ShiftReduce == 0 && table.ReduceReduce > 0 {
+		if canonical, err := lr.BuildWithin(ctx, g, lr.LR1, QuickTable/4); err == nil {
+			table = canonical
+		}
+	}
+	if err == nil && table.OK() {
+		a.Reason = "it is " + lr.ClassName(table.Kind)
+	}
+	if limit.Met(err) {
+		return nil, nil
+	}
+	return table, err
+}
+
+// Line gives the verdict in a sentence.
+func (a *Ambiguity) Line() doc.Line {
+	switch a.Verdict {
+	case Unambiguous:
+		return doc.F("Unambiguous, by proof: %s.", doc.Text(a.Reason))
+	case Ambiguous:
+		return doc.F("%s %s has more than one parse tree.", doc.Bad("Ambiguous:"), a.Witness.Line())
+	}
+	return doc.F("Unknown whether ambiguous: no sentence up to length %s has two trees, nor have %s.", doc.Int(a.Checked), doc.Count(a.Probed, "longer one"))
+}
+
+func (a *Ambiguity) Doc() doc.Doc {
+	switch {
+	case a.Verdict == Unambiguous:
+		return doc.Doc{doc.Para(a.Line())}
+	case a.Verdict == Unknown:
+		return doc.Doc{doc.Say("%s That is a search, not a proof.", a.Line())}
+	}
+	extent := doc.Text("No shorter sentence has.")
+	if !a.Witness.Shortest {
+		extent = doc.F("None up to length %s has.", doc.Int(a.Checked))
+	}
+	return doc.Doc{doc.Say("%s %s", a.Line(), extent), doc.Columns{a.Trees[0].Doc(), a.Trees[1].Doc()}}
+}

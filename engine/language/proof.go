@@ -1,0 +1,139 @@
+package language
+
+import (
+	"context"
+	"encoding/binary"
+	"slices"
+	"strings"
+
+	"grepl/engine/analysis"
+	"grepl/engine/grammar"
+	"grepl/engine/transform"
+)
+
+// quickProof gives a reason that two grammars have one language, or "". It takes about linear time.
+func quickProof(g, h *grammar.Grammar) string {
+	if grammar.Equal(g, h) {
+		return "they have the same rules"
+	}
+	ours, theirs := lineage(g), lineage(h)
+	for i, a := range ours {
+		for j, b := range theirs {
+			if !grammar.Equal(a, b) {
+				continue
+			}
+			if i > 0 && j > 0 {
+				return "both came from one grammar by transforms that keep the language"
+			}
+			return "one came from the other by transforms that keep the language"
+		}
+	}
+	if Alike(g, h, nil) {
+		return "without their useless symbols, they have the same rules up to renaming"
+	}
+	return ""
+}
+
+func lineage(g *grammar.Grammar) []*grammar.Grammar {
+	var all []*grammar.Grammar
+	for ; g != nil; g = g.SameLanguageAs() {
+		all = append(all, g)
+	}
+	return all
+}
+
+// Alike reports whether two grammars, once reduced, have the same rules but for
+// the names of nonterminals, and for nonterminals that copy one another. Names
+// that are fixed must match. It refines a partition until the members of each
+// class have the same alternatives, class by class: a bisimulation, whose
+// classes derive the same strings by induction on the height of a tree.
+func Alike(g, h *grammar.Grammar, fixed func(name string) bool) bool {
+	g, _ = analysis.Reduced(g)
+	h, _ = analysis.Reduced(h)
+	sides, letters := []*grammar.Grammar{g, h}, newAlphabet(g, h)
+	classes := [][]int{make([]int, g.NumNonterminals()), make([]int, h.NumNonterminals())}
+	for count, work := 1, 20_000_000; work > 0; work -= 8 * (g.Size() + h.Size()) {
+		ids, finer := map[string]int{}, [][]int{nil, nil}
+		for side, own := range sides {
+			for _, a := range own.Nonterminals() {
+				var bodies []string
+				for _, i := range own.RulesOf(a) {
+					body := binary.AppendUvarint(nil, uint64(len(own.Rule(i).Body)))
+					for _, x := range own.Rule(i).Body {
+						if x.IsTerminal() {
+							body = binary.AppendVarint(body, ^int64(letters.codes[own.Bare(x)]))
+						} else {
+							body = binary.AppendVarint(body, int64(classes[side][x]))
+						}
+					}
+					bodies = append(bodies, string(body))
+				}
+				slices.Sort(bodies)
+				name := ""
+				if fixed != nil && fixed(own.Bare(a)) {
+					name = own.Bare(a)
+				}
+				key := string(binary.AppendUvarint(binary.AppendUvarint(nil, uint64(classes[side][a])), uint64(len(name)))) + name + strings.Join(slices.Compact(bodies), "")
+				if _, ok := ids[key]; !ok {
+					ids[key] = len(ids)
+				}
+				finer[side] = append(finer[side], ids[key])
+			}
+		}
+		if classes = finer; classes[0][g.Start()] != classes[1][h.Start()] {
+			return false
+		} else if len(ids) == count {
+			return true
+		}
+		count = len(ids)
+	}
+	return false
+}
+
+// slowProof tries the proofs that only small grammars can afford. The one for
+// regular languages may find a difference instead.
+func slowProof(ctx context.Context, g, h *grammar.Grammar, letters *alphabet, only *[2]*Witness) string {
+	const small = 2000
+	if g.Size() > small || h.Size() > small {
+		return ""
+	}
+	if side, word, decided := compareRegular(g, h, letters); decided && side < 0 {
+		return "both are regular, and their finite automata accept the same strings"
+	} else if decided {
+		owner := []*grammar.Grammar{g, h}[side]
+		only[side] = &Witness{owner, letters.decode(owner, word), true}
+		return ""
+	}
+	type move struct {
+		name  string
+		apply func(*grammar.Grammar) (*transform.Result, error)
+	}
+	remove := func(method string, noEpsilon bool) move {
+		return move{"removing left recursion", func(g *grammar.Grammar) (*transform.Result, error) {
+			if g.Size() > small/10 {
+				method = transform.LeftCorner // the others may explode
+			}
+			return transform.RemoveLeftRecursion(ctx, g, transform.Removal{Method: method, Suffix: transform.DefaultSuffix, NoEpsilon: noEpsilon})
+		}}
+	}
+	factor := move{"left factoring", func(g *grammar.Grammar) (*transform.Result, error) {
+		return transform.LeftFactor(ctx, g, nil, transform.DefaultSuffix, false)
+	}}
+	epsilon := move{"removing ε-rules", func(g *grammar.Grammar) (*transform.Result, error) { return transform.RemoveEpsilon(ctx, g, true) }}
+	units := move{"removing unit rules", func(g *grammar.Grammar) (*transform.Result, error) { return transform.RemoveUnits(ctx, g) }}
+	for _, moves := range [][]move{{remove(transform.Minimal, false), factor}, {remove(transform.Textbook, false), factor}, {remove(transform.Textbook, true)}, {factor}, {epsilon, units}, {units}} {
+		pair := [2]*grammar.Grammar{g, h}
+		var names []string
+		for _, m := range moves {
+			for side := range pair {
+				if r, err := m.apply(pair[side]); err == nil && len(r.Steps) > 0 && r.Grammar.Size() < 4*small {
+					pair[side], names = r.Grammar, append(names, m.name)
+				}
+			}
+			if names != nil && Alike(pair[0], pair[1], nil) {
+				return "after " + strings.Join(slices.Compact(names), " and ") + ", they have the same rules up to renaming"
+			}
+		}
+	}
+	return ""
+}

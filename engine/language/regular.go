@@ -1,0 +1,150 @@
+package language
+
+import (
+	"fmt"
+	"slices"
+
+	"grepl/engine/analysis"
+	"grepl/engine/grammar"
+	"grepl/engine/graph"
+)
+
+// An nfa starts in state 0 and accepts in state 1.
+type nfa struct {
+	free  graph.Edges // moves that read nothing
+	moves [][]move
+}
+
+type move struct {
+	letter rune
+	to     int32
+}
+
+// Both bound the work of a proof that is only worth having if it is quick.
+const (
+	mostStates     = 2000
+	mostSubsetWork = 2_000_000
+)
+
+func (n *nfa) add() int32 {
+	n.free, n.moves = append(n.free, nil), append(n.moves, nil)
+	return int32(len(n.free) - 1)
+}
+
+// toNFA converts a strongly regular grammar: one in which each recursive group
+// of nonterminals recurses only on the left, or only on the right (Nederhof, 2000).
+func toNFA(g *grammar.Grammar, letters *alphabet) (*nfa, bool) {
+	g, _ = analysis.Reduced(g)
+	groups := g.Uses().Components()
+	inside := func(a, x grammar.Symbol) bool { return !x.IsTerminal() && groups.Of[a] == groups.Of[x] }
+	notLeft, notRight := make([]bool, len(groups.Members)), make([]bool, len(groups.Members))
+	for _, r := range g.Rules() {
+		for at, x := range r.Body {
+			if group := groups.Of[r.Head]; inside(r.Head, x) {
+				notLeft[group], notRight[group] = notLeft[group] || at > 0, notRight[group] || at < len(r.Body)-1
+				if notLeft[group] && notRight[group] {
+					return nil, false
+				}
+			}
+		}
+	}
+	type task struct {
+		from, to int32
+		symbols  []grammar.Symbol
+	}
+	n := &nfa{}
+	for todo := []task{{n.add(), n.add(), []grammar.Symbol{g.Start()}}}; len(todo) > 0; todo = todo[1:] {
+		switch t := todo[0]; {
+		case len(n.free) > mostStates:
+			return nil, false
+		case len(t.symbols) == 0:
+			n.free.Add(int(t.from), int(t.to))
+		case len(t.symbols) > 1:
+			middle := n.add()
+			todo = append(todo, task{t.from, middle, t.symbols[:1]}, task{middle, t.to, t.symbols[1:]})
+		case t.symbols[0].IsTerminal():
+			n.moves[t.from] = append(n.moves[t.from], move{letters.codes[g.Bare(t.symbols[0])], t.to})
+		default:
+			a, state := t.symbols[0], map[grammar.Symbol]int32{}
+			for _, b := range groups.Members[groups.Of[a]] {
+				state[grammar.Symbol(b)] = n.add()
+			}
+			// On the left, a member's state is reached after it; on the right, before it.
+			left := !notLeft[groups.Of[a]]
+			if left {
+				n.free.Add(int(state[a]), int(t.to))
+			} else {
+				n.free.Add(int(t.from), int(state[a]))
+			}
+			for _, b := range groups.Members[groups.Of[a]] {
+				for _, i := range g.RulesOf(grammar.Symbol(b)) {
+					body, own := g.Rule(i).Body, state[grammar.Symbol(b)]
+					switch last := len(body) - 1; {
+					case left && last >= 0 && inside(a, body[0]):
+						todo = append(todo, task{state[body[0]], own, body[1:]})
+					case left:
+						todo = append(todo, task{t.from, own, body})
+					case last >= 0 && inside(a, body[last]):
+						todo = append(todo, task{own, state[body[last]], body[:last]})
+					default:
+						todo = append(todo, task{own, t.to, body})
+					}
+				}
+			}
+		}
+	}
+	return n, true
+}
+
+// closure lists, in order, the states that the given ones reach for free.
+func (n *nfa) closure(states []int32) []int32 {
+	var all []int32
+	for s, reached := range n.free.Reach(states...) {
+		if reached {
+			all = append(all, int32(s))
+		}
+	}
+	return all
+}
+
+// compareRegular runs both automata at once, breadth first. If it can decide,
+// it gives a shortest word that only one side accepts, or side -1 for none.
+func compareRegular(g, h *grammar.Grammar, letters *alphabet) (side int, word string, decided bool) {
+	first, ok := toNFA(g, letters)
+	second, okToo := toNFA(h, letters)
+	if !ok || !okToo {
+		return 0, "", false
+	}
+	type pair struct {
+		states [2][]int32
+		word   string
+	}
+	seen, work := map[string]bool{}, 0
+	for todo := []pair{{states: [2][]int32{first.closure([]int32{0}), second.closure([]int32{0})}}}; len(todo) > 0; todo = todo[1:] {
+		p := todo[0]
+		if accepts := slices.Contains(p.states[0], 1); accepts != slices.Contains(p.states[1], 1) {
+			return map[bool]int{true: 0, false: 1}[accepts], p.word, true
+		}
+		for i := range letters.names {
+			if work += len(first.free) + len(second.free) + 50; work > mostSubsetWork {
+				return 0, "", false
+			}
+			next := pair{word: p.word + string(code(i))}
+			for side, n := range []*nfa{first, second} {
+				var targets []int32
+				for _, s := range p.states[side] {
+					for _, m := range n.moves[s] {
+						if m.letter == code(i) {
+							targets = append(targets, m.to)
+						}
+					}
+				}
+				next.states[side] = n.closure(targets)
+			}
+			if key := fmt.Sprint(next.states); !seen[key] {
+				seen[key], todo = true, append(todo, next)
+			}
+		}
+	}
+	return -1, "", true
+}
