@@ -81,7 +81,7 @@ type Edge struct {
 	Label    Line
 }
 
-func (Title) block() {}
+func (Title) block()   {}
 func (Heading) block() {}
 func (Para) block()    {}
 func (Lines) block()   {}

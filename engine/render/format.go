@@ -1,0 +1,92 @@
+// Package render writes a doc.Doc as text, Markdown, HTML, LaTeX, DOT or SVG, one
+// format a file. In each, what a user wrote stays text.
+package render
+
+import (
+	"errors"
+	"fmt"
+
+	"grepl/engine/doc"
+)
+
+// The formats.
+const (
+	Text     = "text"
+	Markdown = "markdown"
+	LaTeX    = "latex"
+	HTML     = "html"
+	DOT      = "dot"
+	SVG      = "svg"
+)
+
+// Fragment writes a document to be set into another.
+func Fragment(d doc.Doc, format string) (string, error) {
+	switch format {
+	case Text:
+		return Plain(d), nil
+	case Markdown:
+		return markdown(d), nil
+	case LaTeX:
+		return latex(d, false), nil
+	case HTML:
+		return htmlFragment(d), nil
+	case DOT:
+		return dot(d)
+	case SVG:
+		if trees := blocksIn[*doc.Tree](d); len(trees) > 0 {
+			return svg(trees), nil
+		}
+		return "", errors.New("only a tree can be drawn as SVG; parse() gives one")
+	}
+	return "", fmt.Errorf("there is no format %q", format)
+}
+
+// File writes a document that stands alone.
+func File(d doc.Doc, format, title string) (string, error) {
+	switch format {
+	case LaTeX:
+		return latexPreamble + latex(d, true) + "\n\\end{document}\n", nil
+	case HTML:
+		return htmlPage(d, title), nil
+	}
+	text, err := Fragment(d, format)
+	if n := len(text); n > 0 && text[n-1] != '\n' {
+		text += "\n"
+	}
+	return text, err
+}
+
+// blocksIn finds the blocks of one type, however deep.
+func blocksIn[B doc.Block](d doc.Doc) []B {
+	var found []B
+	for _, block := range d {
+		if b, ok := block.(B); ok {
+			found = append(found, b)
+		}
+		for _, inner := range partsOf(block) {
+			found = append(found, blocksIn[B](inner)...)
+		}
+	}
+	return found
+}
+
+// partsOf gives the documents inside a block.
+func partsOf(block doc.Block) []doc.Doc {
+	switch b := block.(type) {
+	case doc.Indent:
+		return []doc.Doc{doc.Doc(b)}
+	case doc.Steps:
+		return b
+	case doc.Columns:
+		return b
+	}
+	return nil
+}
+
+// typeset gives a sign as print has it.
+func typeset(s doc.Span) string {
+	if arrow, ok := map[string]string{"->": "→", "=>": "⇒"}[s.Text]; ok && s.Kind == doc.Sign {
+		return arrow
+	}
+	return printable(s.Text)
+}

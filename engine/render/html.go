@@ -1,0 +1,138 @@
+package render
+
+import (
+	_ "embed"
+	"fmt"
+	"html"
+	"strings"
+
+	"grepl/engine/doc"
+)
+
+var (
+	//go:embed page.css
+	pageStyle string
+	//go:embed stepper.js
+	stepperScript string
+)
+
+func htmlPage(d doc.Doc, title string) string {
+	return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="data:,">
+<title>` + html.EscapeString(printable(title)) + "</title>\n<style>\n" + pageStyle + "</style>\n</head>\n<body>\n<main>\n" +
+		htmlFragment(d) + "</main>\n<script>\n" + stepperScript + "</script>\n</body>\n</html>\n"
+}
+
+func htmlFragment(d doc.Doc) string {
+	var b strings.Builder
+	writeHTML(&b, d)
+	return b.String()
+}
+
+func htmlLine(line doc.Line) string {
+	var b strings.Builder
+	for _, s := range line {
+		tags := [...][2]string{
+			doc.Nonterminal: {"<var>", "</var>"}, doc.Terminal: {"<samp>", "</samp>"}, doc.Sign: {`<span class="sign">`, "</span>"},
+			doc.Program: {"<code>", "</code>"}, doc.Strong: {"<b>", "</b>"}, doc.Faint: {`<span class="faint">`, "</span>"}, doc.Alert: {"<mark>", "</mark>"},
+		}[s.Kind]
+		b.WriteString(tags[0] + html.EscapeString(typeset(s)) + tags[1])
+	}
+	return b.String()
+}
+
+func writeHTML(b *strings.Builder, d doc.Doc) {
+	within := func(class string, parts []doc.Doc, each string) {
+		fmt.Fprintf(b, "<div class=%q>\n", class)
+		for _, part := range parts {
+			fmt.Fprintf(b, "<%s>\n", each)
+			writeHTML(b, part)
+			fmt.Fprintf(b, "</%s>\n", each)
+		}
+		b.WriteString("</div>\n")
+	}
+	for _, block := range d {
+		switch block := block.(type) {
+		case doc.Title:
+			fmt.Fprintf(b, "<h1>%s</h1>\n", htmlLine(doc.Text(string(block))))
+		case doc.Heading:
+			fmt.Fprintf(b, "<h2>%s</h2>\n", htmlLine(doc.Line(block)))
+		case doc.Para:
+			fmt.Fprintf(b, "<p>%s</p>\n", htmlLine(doc.Line(block)))
+		case doc.Lines:
+			for _, line := range block {
+				fmt.Fprintf(b, "<div class=\"line\">%s</div>\n", htmlLine(line))
+			}
+		case doc.Source:
+			fmt.Fprintf(b, "<pre class=\"source\"><code>%s</code></pre>\n", html.EscapeString(string(block)))
+		case doc.Output:
+			fmt.Fprintf(b, "<pre>\n%s</pre>\n", html.EscapeString(string(block)))
+		case doc.Indent:
+			within("indent", partsOf(block), "div")
+		case doc.Columns:
+			within("columns", block, "div")
+		case doc.Steps:
+			within("steps", block, "section")
+		case doc.Rules:
+			writeHTMLRules(b, block)
+		case doc.Table:
+			writeHTMLTable(b, block)
+		case *doc.Tree:
+			b.WriteString("<figure>" + svg([]*doc.Tree{block}) + "</figure>\n")
+		}
+	}
+}
+
+func writeHTMLRules(b *strings.Builder, rows doc.Rules) {
+	b.WriteString("<table class=\"rules\">\n")
+	for _, r := range rows {
+		class := ""
+		if r.Changed {
+			class = ` class="changed"`
+		}
+		var bodies []string
+		for _, body := range bodiesOf(r) {
+			bodies = append(bodies, `<span class="body">`+htmlLine(body)+"</span>")
+		}
+		fmt.Fprintf(b, "<tr%s><td class=\"faint\">%s</td><td>%s</td><td>→</td><td>%s</td></tr>\n",
+			class, html.EscapeString(strings.TrimSpace(r.Margin)), htmlLine(r.Head), strings.Join(bodies, ` <span class="bar">|</span> `))
+	}
+	b.WriteString("</table>\n")
+}
+
+func writeHTMLTable(b *strings.Builder, t doc.Table) {
+	class := "plain"
+	if t.Panels {
+		class = "grid"
+	} else if t.Head != nil {
+		class = "list"
+	}
+	if t.Stepped {
+		class += " stepped"
+	}
+	fmt.Fprintf(b, "<div class=\"scroll\"><table class=%q>\n", class)
+	if t.Head != nil {
+		b.WriteString("<thead><tr>")
+		for _, cell := range t.Head {
+			b.WriteString(`<th scope="col">` + htmlLine(cell) + "</th>")
+		}
+		b.WriteString("</tr></thead>\n")
+	}
+	b.WriteString("<tbody>\n")
+	for _, row := range t.Rows {
+		b.WriteString("<tr>")
+		for x, cell := range row {
+			if x < t.Keys {
+				b.WriteString(`<th scope="row">` + htmlLine(cell) + "</th>")
+			} else {
+				b.WriteString("<td>" + htmlLine(cell) + "</td>")
+			}
+		}
+		b.WriteString("</tr>\n")
+	}
+	b.WriteString("</tbody></table></div>\n")
+}

@@ -1,0 +1,223 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+
+	"grepl/engine/doc"
+)
+
+const latexPreamble = `\documentclass[11pt,a4paper]{article}
+\usepackage[T1]{fontenc}
+\usepackage[utf8]{inputenc}
+\usepackage{lmodern}
+\usepackage[margin=2.2cm]{geometry}
+\usepackage{longtable}
+\usepackage{forest}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{.7ex}
+\setlength{\LTleft}{1em}
+\setlength{\LTpre}{.5ex}
+\setlength{\LTpost}{.5ex}
+\raggedright
+\begin{document}
+`
+
+// latexWidth is about how many characters of a table fit across the page.
+const latexWidth = 84
+
+// A latexWriter needs no package but forest, for trees, and longtable where
+// tables may run over pages.
+type latexWriter struct {
+	strings.Builder
+	paged bool
+}
+
+func latex(d doc.Doc, paged bool) string {
+	w := &latexWriter{paged: paged}
+	w.doc(d)
+	return w.String()
+}
+
+func (w *latexWriter) doc(d doc.Doc) {
+	for _, block := range d {
+		switch b := block.(type) {
+		case doc.Title:
+			fmt.Fprintf(w, "\\section*{%s}\n\n", latexText(string(b), false))
+		case doc.Heading:
+			fmt.Fprintf(w, "\\medskip\\noindent\\textbf{%s}\\par\\nopagebreak\n\n", latexLine(doc.Line(b)))
+		case doc.Para:
+			w.WriteString(latexLine(doc.Line(b)) + "\n\n")
+		case doc.Lines:
+			for _, line := range b {
+				w.WriteString("{\\parskip=0pt\\noindent\\hangindent=2em " + latexLine(line) + "\\par}\n")
+			}
+			w.WriteString("\n")
+		case doc.Source:
+			w.typed(string(b), `\makebox[1em][l]{\textcolor{gray}{\smash{\rule[-.35\baselineskip]{1.5pt}{\baselineskip}}}}`)
+		case doc.Output:
+			w.typed(string(b), "")
+		case doc.Rules:
+			w.rules(b)
+		case doc.Table:
+			for _, panel := range panels(b, latexWidth-8) {
+				w.table(panel, b.Panels)
+			}
+		case *doc.Tree:
+			w.tree(b, 1)
+		case doc.Columns:
+			w.columns(b)
+		default:
+			for _, part := range partsOf(block) {
+				w.doc(part)
+			}
+		}
+	}
+}
+
+// typed sets lines in a typewriter face. A verbatim environment could be closed from inside.
+func (w *latexWriter) typed(text, margin string) {
+	w.WriteString("\\medskip{\\small\\ttfamily\\parskip=0pt\n")
+	for line := range strings.SplitSeq(strings.ReplaceAll(text, "\t", "    "), "\n") {
+		w.WriteString(`\noindent\hangindent=3em\mbox{}` + margin + strings.ReplaceAll(latexText(line, true), " ", `\ `) + "\\mbox{}\\par\n")
+	}
+	w.WriteString("}\\smallskip\n\n")
+}
+
+func (w *latexWriter) columns(columns doc.Columns) {
+	if len(columns) == 1 {
+		w.doc(columns[0])
+		return
+	}
+	w.WriteString("\\noindent\n")
+	for _, column := range columns {
+		fmt.Fprintf(w, "\\begin{minipage}[t]{%.2f\\linewidth}\\vspace{0pt}\\raggedright\n", 0.97/float64(len(columns)))
+		inner := &latexWriter{}
+		if tree, ok := column[0].(*doc.Tree); ok && len(column) == 1 {
+			inner.tree(tree, len(columns))
+		} else {
+			inner.doc(column)
+		}
+		w.WriteString(strings.TrimSpace(inner.String()) + "\n\\end{minipage}\\hfill\n")
+	}
+	w.WriteString("\n")
+}
+
+// tabular opens a table, and returns what closes it.
+func (w *latexWriter) tabular(columns string, rows int) string {
+	if w.paged && rows > 12 {
+		w.WriteString("\\begin{longtable}{" + columns + "}\n")
+		return "\\end{longtable}"
+	}
+	w.WriteString("\\noindent\\hspace*{1em}\\begin{tabular}{" + columns + "}\n")
+	return "\\end{tabular}"
+}
+
+func (w *latexWriter) rules(rows doc.Rules) {
+	if len(rows) == 0 {
+		return
+	}
+	end := w.tabular(`@{}r@{\ }l@{\ }c@{\ }l@{}`, len(rows))
+	for _, r := range rows {
+		margin := latexText(strings.TrimSpace(r.Margin), false)
+		if r.Changed {
+			margin = `$\ast$`
+		}
+		fmt.Fprintf(w, "\\makebox[1.2em][r]{%s} & %s & $\\to$ & ", margin, latexLine(r.Head))
+		used := 0
+		for i, body := range bodiesOf(r) {
+			if used += lineWidth(body) + 3; i > 0 && used > latexWidth-14-lineWidth(r.Head) {
+				w.WriteString("\\\\\n & & $\\mid$ & ")
+				used = lineWidth(body)
+			} else if i > 0 {
+				w.WriteString(` $\;\mid\;$ `)
+			}
+			w.WriteString(latexLine(body))
+		}
+		w.WriteString(" \\\\\n")
+	}
+	w.WriteString(end + "\n\n")
+}
+
+func (w *latexWriter) table(t doc.Table, grid bool) {
+	if len(t.Rows) == 0 {
+		return
+	}
+	natural, widths, columns := measure(t, lineWidth), fit(t, latexWidth), ""
+	for x, width := range widths {
+		switch {
+		case grid:
+			columns += "|c"
+		case width < natural[x]:
+			columns += fmt.Sprintf(`p{%.2f\linewidth}`, float64(width)/(latexWidth+6))
+		default:
+			columns += "l"
+		}
+	}
+	rule := ""
+	if t.Head != nil {
+		rule = "\\hline\n"
+	}
+	if grid {
+		columns += "|"
+	}
+	w.WriteString("{" + map[bool]string{true: `\small`}[t.Head != nil] + "\\setlength{\\tabcolsep}{4pt}\n")
+	end := w.tabular(columns, len(t.Rows))
+	w.WriteString(rule)
+	for y, row := range allRows(t) {
+		cells := make([]string, len(row))
+		for x, cell := range row {
+			if cells[x] = latexLine(cell); !grid && widths[x] < natural[x] {
+				cells[x] = `\raggedright ` + cells[x]
+			}
+		}
+		if w.WriteString(strings.Join(cells, " & ") + " \\tabularnewline\n"); y == 0 && t.Head != nil {
+			w.WriteString(rule + map[bool]string{true: "\\endhead\n"}[end == "\\end{longtable}"])
+		}
+	}
+	w.WriteString(rule + end + "\\par}\n\n")
+}
+
+// tree draws with forest, which cannot hold a very large tree.
+func (w *latexWriter) tree(t *doc.Tree, share int) {
+	const mostColumns, mostLevels = 240, 24
+	p := place(t)
+	_, width := p.extent()
+	if width > mostColumns || len(p.left) > mostLevels {
+		w.typed(Plain(doc.Doc{t}), "")
+		return
+	}
+	var b strings.Builder
+	var write func(t *doc.Tree)
+	write = func(t *doc.Tree) {
+		b.WriteString("[{" + latexLine(t.Label) + "}")
+		for _, c := range t.Children {
+			b.WriteByte(' ')
+			write(c)
+		}
+		b.WriteByte(']')
+	}
+	write(t)
+	picture := "\\begin{forest} for tree={l sep=1.4ex, l=0, s sep=.6em, inner sep=2pt}\n" + b.String() + "\n\\end{forest}"
+	if width*share > 60 {
+		picture = "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{" + picture + "}"
+	}
+	w.WriteString("\\noindent " + picture + "\n\n")
+}
+
+func latexLine(line doc.Line) string {
+	var b strings.Builder
+	for _, s := range line {
+		switch text := latexText(typeset(s), s.Kind == doc.Terminal || s.Kind == doc.Program); s.Kind {
+		case doc.Nonterminal:
+			b.WriteString(`\textit{` + strings.ReplaceAll(text, "'", `\/$'$`) + `\/}`)
+		case doc.Terminal, doc.Program:
+			b.WriteString(`\texttt{` + text + "}")
+		case doc.Strong, doc.Alert:
+			b.WriteString(`\textbf{` + text + "}")
+		default:
+			b.WriteString(text)
+		}
+	}
+	return strings.ReplaceAll(b.String(), `$\/$`, "")
+}

@@ -1,0 +1,67 @@
+package render
+
+import (
+	"fmt"
+	"strings"
+	"sync"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// latexSigns spells the characters that pdflatex would misread, or does not know.
+var latexSigns = sync.OnceValue(func() map[rune]string {
+	signs := map[rune]string{
+		'\\': `\textbackslash{}`, '~': `\textasciitilde{}`, '^': `\textasciicircum{}`, '<': `\textless{}`, '>': `\textgreater{}`,
+		'|': `\textbar{}`, '"': `\textquotedbl{}`, '`': `\textasciigrave{}`, '…': `\dots{}`, '•': `\textbullet{}`,
+		'‘': "`", '’': "'", '“': "``", '”': "''", '–': "--", '—': "---", '─': "-{}", '│': `\textbar{}`, 'ß': `\ss{}`,
+		'æ': `\ae{}`, 'ø': `\o{}`, 'Æ': `\AE{}`, 'Ø': `\O{}`, 'œ': `\oe{}`, 'ł': `\l{}`, 'Ł': `\L{}`, '§': `\S{}`, 'ⁿ': `$^n$`,
+	}
+	for _, r := range "{}$&#%_" {
+		signs[r] = `\` + string(r)
+	}
+	for _, r := range "[]*" { // which a line break before them would take as its own
+		signs[r] = "{" + string(r) + "}"
+	}
+	for _, r := range "┌┐└├┬┴┼" {
+		signs[r] = "+"
+	}
+	for i, r := range []rune("₀₁₂₃₄₅₆₇₈₉") {
+		signs[r], signs[[]rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[i]] = fmt.Sprintf("$_%d$", i), fmt.Sprintf("$^%d$", i)
+	}
+	for entry := range strings.FieldsSeq("→to ⇒Rightarrow ←leftarrow ↔leftrightarrow ↑uparrow ∅emptyset εvarepsilon ϵepsilon αalpha βbeta γgamma δdelta ζzeta ηeta " +
+		"θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΠPi ΣSigma " +
+		"ΦPhi ΨPsi ΩOmega ×times ÷div ±pm ·cdot ∘circ ∧land ∨lor ¬neg ∪cup ∩cap ∈in ∉notin ⊆subseteq ≤le ≥ge ≠ne ≡equiv ⊤top ⊥bot ⊢vdash ⊣dashv " +
+		"∀forall ∃exists ⊕oplus ⊗otimes ⟨langle ⟩rangle ∞infty") {
+		r := []rune(entry)[0]
+		signs[r] = `\ensuremath{\` + entry[len(string(r)):] + "}"
+	}
+	return signs
+})
+
+// latexText escapes text. A character that pdflatex has no glyph for is given by its number.
+func latexText(text string, typewriter bool) string {
+	var b strings.Builder
+	text = printable(text)
+	for i, r := range text {
+		sign, special := latexSigns()[r]
+		switch {
+		case special:
+			b.WriteString(sign)
+		case r == '\'' && typewriter:
+			b.WriteString(`\textquotesingle{}`)
+		case (r == '-' || r == ',') && strings.HasPrefix(text[i+1:], string(r)):
+			b.WriteString(string(r) + "{}") // no ligature
+		case r < unicode.MaxASCII || isAccentedLatin(r):
+			b.WriteRune(r)
+		default:
+			fmt.Fprintf(&b, "{[U+%04X]}", r)
+		}
+	}
+	return b.String()
+}
+
+func isAccentedLatin(r rune) bool {
+	parts := []rune(norm.NFD.String(string(r)))
+	return r < 0x180 && len(parts) == 2 && parts[0] < unicode.MaxASCII
+}

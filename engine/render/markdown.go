@@ -1,0 +1,123 @@
+package render
+
+import (
+	"strings"
+
+	"grepl/engine/doc"
+)
+
+// markdown writes GitHub's dialect. What must keep its alignment goes in code fences.
+func markdown(d doc.Doc) string {
+	var parts []string
+	for _, block := range d {
+		if text := markdownBlock(block); text != "" {
+			parts = append(parts, text)
+		}
+	}
+	return strings.Join(parts, "\n")
+}
+
+func markdownBlock(block doc.Block) string {
+	switch b := block.(type) {
+	case doc.Title:
+		return "# " + markdownLine(doc.Text(string(b)), false) + "\n"
+	case doc.Heading:
+		return "#### " + markdownLine(doc.Line(b), false) + "\n"
+	case doc.Para:
+		return markdownLine(doc.Line(b), false) + "\n"
+	case doc.Lines:
+		var lines []string
+		for _, line := range b {
+			lines = append(lines, markdownLine(line, false))
+		}
+		return strings.Join(lines, "\\\n") + "\n"
+	case doc.Source:
+		return fenced("python", string(b))
+	case doc.Output:
+		return fenced("text", string(b))
+	case doc.Table:
+		return markdownTable(b)
+	case doc.Indent:
+		return markdown(doc.Doc(b))
+	case doc.Steps:
+		var all doc.Doc
+		for _, step := range b {
+			all = append(all, step...)
+		}
+		return markdown(all)
+	case doc.Graph:
+		return ""
+	}
+	return fenced("text", Plain(doc.Doc{block}))
+}
+
+// ticks gives a run of backticks longer than any in the text.
+func ticks(text string, least int) string {
+	fence := strings.Repeat("`", least)
+	for strings.Contains(text, fence) {
+		fence += "`"
+	}
+	return fence
+}
+
+func fenced(language, text string) string {
+	return ticks(text, 3) + language + "\n" + text + "\n" + ticks(text, 3) + "\n"
+}
+
+func markdownTable(t doc.Table) string {
+	if len(t.Rows) == 0 {
+		return ""
+	}
+	if t.Head == nil {
+		return fenced("text", Plain(doc.Doc{t})) // a Markdown table must have a head
+	}
+	var b strings.Builder
+	for y, row := range allRows(t) {
+		for _, cell := range row {
+			b.WriteString("| " + markdownLine(cell, true) + " ")
+		}
+		if b.WriteString("|\n"); y == 0 {
+			b.WriteString(strings.Repeat("|---", len(row)) + "|\n")
+		}
+	}
+	return b.String()
+}
+
+// markdownLine sets each run of symbols and signs as one code span, and escapes the rest.
+func markdownLine(line doc.Line, inTable bool) string {
+	isCode := func(i int) bool {
+		return i < len(line) && line[i].Kind >= doc.Nonterminal && line[i].Kind <= doc.Program
+	}
+	var b strings.Builder
+	for i := 0; i < len(line); i++ {
+		if !isCode(i) {
+			for k, r := range printable(line[i].Text) {
+				opening := strings.Trim(b.String()[:min(b.Len(), 12)], "0123456789") == ""
+				switch {
+				case r == '<' || r == '&':
+					b.WriteString(map[rune]string{'<': "&lt;", '&': "&amp;"}[r])
+				case r == ' ' && b.Len() == 0:
+				case strings.ContainsRune("\\`*_[]>|$~#@", r), opening && strings.ContainsRune("-+=.)", r), r == ':' && strings.HasPrefix(line[i].Text[min(k, len(line[i].Text)):], "://"):
+					b.WriteString(`\` + string(r))
+				default:
+					b.WriteRune(r)
+				}
+			}
+			continue
+		}
+		code := typeset(line[i])
+		for isCode(i+1) || i+1 < len(line) && line[i+1].Text == " " && isCode(i+2) {
+			i++
+			code += typeset(line[i])
+		}
+		if inTable {
+			code = strings.ReplaceAll(code, "|", `\|`)
+		}
+		if strings.Contains(code, "`") {
+			b.WriteString(ticks(code, 1) + " " + code + " " + ticks(code, 1))
+		} else if code != "" {
+			b.WriteString("`" + code + "`")
+		}
+	}
+	return b.String()
+}
