@@ -1,0 +1,132 @@
+// Package worksheet marks answers and sets problems. An answer is judged by what
+// it must be, never against a key, so that every right one passes.
+package worksheet
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/parse"
+	"grepl/engine/spell"
+)
+
+// The tasks whose answer is a grammar.
+var grammarTasks = []string{"left_recursion", "left_factor", "useless", "epsilon", "units", "cnf", "gnf", "ll1", "unambiguous", "equivalent"}
+
+// Tasks lists what can be set and checked.
+var Tasks = append(slices.Clip(grammarTasks), "nullable", "first", "follow", "ll1_table", "leftmost", "rightmost")
+
+func checkTask(task string) error {
+	if !slices.Contains(Tasks, task) {
+		return fmt.Errorf("there is no task %q%s", task, spell.Hint(task, Tasks))
+	}
+	return nil
+}
+
+// An Answer is one of the types below, nested as a script's values are.
+type Answer interface{ answer() }
+
+type (
+	Text    string
+	Grammar struct{ *grammar.Grammar }
+	List    []Answer
+	// Entries is a dict, in order.
+	Entries []Entry
+)
+
+// An Entry is a key of one or two names, with its value.
+type Entry struct {
+	Key   []string
+	Value Answer
+}
+
+func (Text) answer()    {}
+func (Grammar) answer() {}
+func (List) answer()    {}
+func (Entries) answer() {}
+
+// A Problem is a grammar and what is to be done with it.
+type Problem struct {
+	Grammar *grammar.Grammar
+	Task    string
+	Input   *parse.Input     // what a derivation must reach; nil for any sentence
+	Order   []grammar.Symbol // in which left recursion must be removed; nil for any method
+}
+
+// Validate reports what is wrong with the problem itself.
+func (p Problem) Validate() error {
+	switch {
+	case p.Order != nil && p.Task != "left_recursion":
+		return errors.Join(checkTask(p.Task), errors.New(`an order goes only with the task "left_recursion"`))
+	case p.Input != nil && p.Task != "leftmost" && p.Task != "rightmost":
+		return errors.Join(checkTask(p.Task), errors.New(`an input goes only with the tasks "leftmost" and "rightmost"`))
+	}
+	return checkTask(p.Task)
+}
+
+// A Verdict is the mark for one answer.
+type Verdict struct {
+	Faults []doc.Line
+	Notes  []string // the guesses made in reading it
+	Basis  []doc.Line
+}
+
+func (v *Verdict) OK() bool { return len(v.Faults) == 0 }
+
+// mostFaults is where a list of faults stops being of use.
+const mostFaults = 30
+
+type marker struct {
+	Problem
+	Verdict
+	ctx    context.Context
+	prefix doc.Line // which step of the working is in hand
+}
+
+func (m *marker) fault(format string, args ...doc.Line) {
+	if len(m.Faults) < mostFaults {
+		m.Faults = append(m.Faults, slices.Concat(m.prefix, doc.F(format, args...)))
+	} else if len(m.Faults) == mostFaults {
+		m.Faults = append(m.Faults, doc.Text("There are more faults than these."))
+	}
+}
+
+// full reports whether looking for more faults would be in vain.
+func (m *marker) full() bool { return len(m.Faults) > mostFaults }
+
+// Check marks an answer. Whatever is wrong with the answer is a fault, not an error.
+func (p Problem) Check(ctx context.Context, answer Answer) (*Verdict, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	m := &marker{Problem: p, ctx: ctx}
+	var err error
+	switch p.Task {
+	case "nullable", "first", "follow", "ll1_table":
+		err = m.sets(answer)
+	case "leftmost", "rightmost":
+		m.derivation(answer)
+	default:
+		err = m.working(answer)
+	}
+	if err == nil {
+		err = ctx.Err()
+	}
+	return &m.Verdict, err
+}
+
+func (v *Verdict) Doc() doc.Doc {
+	d := doc.Doc{doc.Lines{doc.Bold("Right.")}}
+	if !v.OK() {
+		d = doc.Doc{doc.Lines{doc.Bad("Not right yet.")}, doc.Indent{doc.Lines(doc.Each(v.Faults, func(f doc.Line) doc.Line { return doc.F("- %s", f) }))}}
+	}
+	lines := slices.Clone(v.Basis)
+	for _, note := range v.Notes {
+		lines = append(lines, doc.F("In reading the answer: %s.", doc.Text(note)))
+	}
+	return append(d, doc.Indent{doc.Lines(lines)})
+}
