@@ -51,8 +51,12 @@ var (
 	SentenceLength = Limit{"sentence length", 10_000, "symbols", "ask for a shorter one"}
 	// ListSize bounds lists that are quadratic in an input, such as a derivation's forms.
 	ListSize = Limit{"list size", 20_000_000, "symbols", "use .rules or .tree, which grow only with the input"}
+	// Items bounds what list() and its like make of a range.
+	Items = Limit{"list length", 20_000_000, "items", "loop over the range instead of listing it"}
 	// PrintedRows bounds one table, tree or explanation.
 	PrintedRows = Limit{"printed output", 5_000, "rows", "read the rest through the value's fields"}
+	// Memory stops a Starlark loop that builds without end.
+	Memory = Limit{"memory", 2_000, "megabytes", "does the loop ever end?"}
 	// CallDepth stops endless Starlark recursion.
 	CallDepth = Limit{"call depth", 10_000, "calls", "does the recursion have a base case?"}
 )

@@ -27,13 +27,17 @@ type Options struct {
 	Start     string
 	Terminals []string
 	Style     string // "spaced" or "compact"
-	Format    string // one of formats
+	Format    string // one of Formats
 	FileName  string // whose ending hints at the format
 	// Known is a grammar whose symbols the text uses, as an answer uses its problem's.
 	Known *grammar.Grammar
 }
 
-var formats = []string{"plain", "ebnf", "yacc", "antlr", "nltk", "jflap"}
+// What Options.Format and Options.Style can be.
+var (
+	Formats = []string{"plain", "ebnf", "yacc", "antlr", "nltk", "jflap"}
+	Styles  = []string{"spaced", "compact"}
+)
 
 // An Error is a fault at a place in a text. Both numbers count from 1, in characters.
 type Error struct {
@@ -55,11 +59,11 @@ func (p place) errorf(format string, args ...any) error {
 
 // Read makes a grammar from text in any of the formats.
 func Read(text string, o Options) (*grammar.Grammar, error) {
-	if o.Format != "" && !slices.Contains(formats, o.Format) {
-		return nil, fmt.Errorf("there is no format %q%s", o.Format, spell.Hint(o.Format, formats))
+	if o.Format != "" && !slices.Contains(Formats, o.Format) {
+		return nil, fmt.Errorf("there is no format %q%s", o.Format, spell.Hint(o.Format, Formats))
 	}
-	if styles := []string{"spaced", "compact"}; o.Style != "" && !slices.Contains(styles, o.Style) {
-		return nil, fmt.Errorf("there is no style %q%s", o.Style, spell.Hint(o.Style, styles))
+	if o.Style != "" && !slices.Contains(Styles, o.Style) {
+		return nil, fmt.Errorf("there is no style %q%s", o.Style, spell.Hint(o.Style, Styles))
 	}
 	if err := limit.FileSize.Check(len(text)); err != nil {
 		return nil, err

@@ -12,6 +12,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"grepl/engine/derive"
 	"grepl/engine/grammar"
 	"grepl/engine/lexicon"
 )
@@ -226,4 +227,25 @@ func (in Input) Texts(from, to int) []string {
 		texts[i] = in.Tokens[from+i].Text
 	}
 	return texts
+}
+
+// Match gives the terminals of a derivation the texts of the input. It fails if those
+// at the finished end of the last form are not the input's.
+func (in Input) Match(d derive.Derivation) error {
+	form, tokens := d.Frontier(), in.Tokens
+	if d.Rightmost {
+		tokens = slices.Clone(tokens)
+		slices.Reverse(form)
+		slices.Reverse(tokens)
+	}
+	for i := range max(len(form), len(tokens)) {
+		if i < len(form) && !form[i].Symbol.IsTerminal() {
+			break
+		}
+		if i >= min(len(form), len(tokens)) || form[i].Symbol != tokens[i].Symbol {
+			return fmt.Errorf("these rules give %s, which does not match the input; trace(input, choices=…) shows where", d.Last())
+		}
+		form[i].Text = tokens[i].Text
+	}
+	return nil
 }

@@ -20,6 +20,9 @@ const (
 	LeftCorner = "left_corner"
 )
 
+// Methods lists them.
+var Methods = []string{Textbook, Minimal, LeftCorner}
+
 // Removal holds the choices for RemoveLeftRecursion.
 type Removal struct {
 	Order     []symbol // may be partial
@@ -31,8 +34,8 @@ type Removal struct {
 
 // RemoveLeftRecursion removes left recursion of every kind.
 func RemoveLeftRecursion(ctx context.Context, g *grammar.Grammar, o Removal) (*Result, error) {
-	if methods := []string{Textbook, Minimal, LeftCorner}; !slices.Contains(methods, o.Method) {
-		return nil, fmt.Errorf("there is no method %q%s", o.Method, spell.Hint(o.Method, methods))
+	if !slices.Contains(Methods, o.Method) {
+		return nil, fmt.Errorf("there is no method %q%s", o.Method, spell.Hint(o.Method, Methods))
 	}
 	seen := map[symbol]bool{}
 	for _, a := range o.Order {

@@ -30,6 +30,22 @@ func (t Tier) shape() string {
 	return binary
 }
 
+// DeclaredTiers reads the tiers from a grammar's %left, %right and %nonassoc lines.
+func DeclaredTiers(g *grammar.Grammar) (tiers []Tier) {
+	for _, level := range g.Levels() {
+		tier := Tier{Kind: string(level.Assoc)}
+		for _, name := range level.Terminals {
+			if t, ok := g.LookupTerminal(name); ok {
+				tier.Operators = append(tier.Operators, t)
+			}
+		}
+		if tier.Operators != nil {
+			tiers = append(tiers, tier)
+		}
+	}
+	return tiers
+}
+
 // shapeOf tells E op E, op E and E op apart, and gives the operator. Anything
 // may stand between the operator and the far end, as in E [ E ].
 func shapeOf(a symbol, b body) (shape string, operator symbol) {

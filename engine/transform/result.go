@@ -150,6 +150,9 @@ func (s Step) Grammar() *grammar.Grammar {
 	return spec.Build()
 }
 
+// Source returns the grammar from which the transform started.
+func (s Step) Source() *grammar.Grammar { return s.result.Previous }
+
 // Before builds the grammar as it stood before the step.
 func (s Step) Before() *grammar.Grammar {
 	if s.number == 1 {

@@ -1,0 +1,220 @@
+package script
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+	"grepl/engine/notation"
+	"grepl/engine/parse"
+)
+
+func listOf[T any](items []T, convert func(T) starlark.Value) *starlark.List {
+	values := make([]starlark.Value, len(items))
+	for i, item := range items {
+		values[i] = convert(item)
+	}
+	return starlark.NewList(values)
+}
+
+func text[S ~string](s S) starlark.Value { return starlark.String(s) }
+
+func texts[S ~string](items []S) *starlark.List { return listOf(items, text) }
+
+func textOrNone(s string) starlark.Value {
+	if s == "" {
+		return starlark.None
+	}
+	return text(s)
+}
+
+func number(n int) starlark.Value { return starlark.MakeInt(n) }
+
+// ruleNumber turns an index into the number that users see, or None.
+func ruleNumber(index int) starlark.Value {
+	if index < 0 {
+		return starlark.None
+	}
+	return number(index + 1)
+}
+
+func symbolList(g *grammar.Grammar, symbols []grammar.Symbol) *starlark.List {
+	return listOf(symbols, func(x grammar.Symbol) starlark.Value { return text(g.Name(x)) })
+}
+
+// itemsOf lists a list, a tuple, a set or a range.
+func itemsOf(v starlark.Value, want string) []starlark.Value {
+	iterable, ok := v.(starlark.Iterable)
+	if !ok {
+		refuse("this should be %s, not %s", want, article(v.Type()))
+	}
+	check(limit.Items.Check(starlark.Len(v)))
+	return slices.Collect(starlark.Elements(iterable))
+}
+
+func asText(v starlark.Value) string {
+	s, ok := v.(starlark.String)
+	if !ok {
+		refuse("a symbol should be a string, not %s", article(v.Type()))
+	}
+	return string(s)
+}
+
+func asName(v starlark.Value) string { return notation.Tidy(asText(v)) }
+
+// asNames reads a list of names, or a string of them parted by spaces or commas.
+// A name that is known is never cut, so a comma can be one.
+func asNames(v starlark.Value, known func(string) bool) []string {
+	names := []string{}
+	if _, isText := v.(starlark.String); !isText {
+		for _, item := range itemsOf(v, "a list of symbols") {
+			names = append(names, asName(item))
+		}
+		return names
+	}
+	whole := strings.TrimSpace(asName(v))
+	if known(whole) {
+		return []string{whole}
+	}
+	if parts := strings.Split(whole, ","); len(parts) > 1 && !slices.ContainsFunc(parts, func(p string) bool { return !known(strings.TrimSpace(p)) }) && !slices.Contains(strings.Fields(whole), ",") {
+		for _, part := range parts {
+			names = append(names, strings.TrimSpace(part))
+		}
+		return names
+	}
+	for _, word := range strings.Fields(whole) {
+		if known(word) {
+			names = append(names, word)
+		} else {
+			names = append(names, strings.FieldsFunc(word, func(r rune) bool { return r == ',' })...)
+		}
+	}
+	return names
+}
+
+func asSymbols(g *grammar.Grammar, v starlark.Value) []grammar.Symbol {
+	symbols := []grammar.Symbol{}
+	for _, name := range asNames(v, func(name string) bool { _, ok := g.Lookup(name); return ok }) {
+		x, err := g.Symbol(name)
+		if err == nil {
+			symbols = append(symbols, x)
+		} else if name == grammar.EndMarker {
+			symbols = append(symbols, g.End())
+		} else if name != grammar.Epsilon && name != "" {
+			symbols = append(symbols, unglued(g, name, v, err)...)
+		}
+	}
+	return symbols
+}
+
+// unglued cuts TE' into T and E', where it stands in a string and longest match leaves nothing over.
+func unglued(g *grammar.Grammar, word string, in starlark.Value, unknown error) (symbols []grammar.Symbol) {
+	const longest = 40
+	if _, isText := in.(starlark.String); !isText || len(word) > longest {
+		check(unknown)
+	}
+	for end := len(word); word != ""; end-- {
+		if end == 0 {
+			check(unknown)
+		}
+		if x, ok := g.Lookup(word[:end]); ok {
+			symbols, word = append(symbols, x), word[end:]
+			end = len(word) + 1
+		}
+	}
+	return symbols
+}
+
+func asNonterminals(g *grammar.Grammar, v starlark.Value) []grammar.Symbol {
+	symbols := []grammar.Symbol{}
+	for _, name := range asNames(v, func(name string) bool { _, err := g.Nonterminal(name); return err == nil }) {
+		symbols = append(symbols, must(g.Nonterminal(name)))
+	}
+	return symbols
+}
+
+func (c *call) nonterminal(g *board, name string) grammar.Symbol {
+	return convert(c, name, func(v starlark.Value) grammar.Symbol { return must(g.Nonterminal(asName(v))) })
+}
+
+// nonterminals gives nil for None.
+func (c *call) nonterminals(g *board, name string) []grammar.Symbol {
+	if !c.given(name) {
+		return nil
+	}
+	return convert(c, name, func(v starlark.Value) []grammar.Symbol { return asNonterminals(g.Grammar, v) })
+}
+
+// asRules reads rule numbers, or rules, as indexes.
+func asRules(g *grammar.Grammar, v starlark.Value) []int {
+	var items []starlark.Value
+	switch v := v.(type) {
+	case starlark.String:
+		for _, word := range strings.FieldsFunc(string(v), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }) {
+			n, err := strconv.Atoi(word)
+			if err != nil {
+				refuse("%q is no rule number", word)
+			}
+			items = append(items, number(n))
+		}
+	case starlark.Int, *object[rule]:
+		items = append(items, v)
+	default:
+		items = itemsOf(v, "a list of rule numbers")
+	}
+	indexes := []int{}
+	for _, item := range items {
+		if r, ok := item.(*object[rule]); ok {
+			indexes = append(indexes, findRule(g, r.of.grammar, r.of.index))
+		} else if n, err := starlark.AsInt32(item); err == nil {
+			indexes = append(indexes, must(g.RuleIndex(n)))
+		} else {
+			refuse("%s is no rule number", summary(item))
+		}
+	}
+	return indexes
+}
+
+func findRule(g, from *grammar.Grammar, index int) int {
+	found := g.Find(from, from.Rule(index))
+	if found < 0 {
+		refuse("the grammar has no rule %s", from.ShowRule(index))
+	}
+	return found
+}
+
+// rules gives nil for None.
+func (c *call) rules(g *board, name string) []int {
+	if !c.given(name) {
+		return nil
+	}
+	return convert(c, name, func(v starlark.Value) []int { return asRules(g.Grammar, v) })
+}
+
+func (c *call) input(g *board) parse.Input {
+	return convert(c, "input", func(v starlark.Value) parse.Input {
+		if s, ok := v.(starlark.String); ok {
+			return g.lexer().Text(string(s))
+		}
+		items := itemsOf(v, "text or a list of terminals")
+		names := make([]string, len(items))
+		for i, item := range items {
+			names[i] = asText(item)
+		}
+		return g.lexer().List(names)
+	})
+}
+
+// pair reads the key of table[row, column].
+func pair(key starlark.Value, example string) (row, column starlark.Value) {
+	parts, ok := key.(starlark.Tuple)
+	if !ok || len(parts) != 2 {
+		refuse("a cell needs a row and a column, as in %s", example)
+	}
+	return parts[0], parts[1]
+}

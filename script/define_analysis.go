@@ -1,0 +1,185 @@
+package script
+
+import (
+	"slices"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/analysis"
+	"grepl/engine/bitset"
+	"grepl/engine/derive"
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+	"grepl/engine/report"
+)
+
+var (
+	setsKind      = new(kind[analysis.SetTable])
+	recursionKind = new(kind[recursion])
+	ll1Kind       = new(kind[*analysis.LL1])
+	conflictKind  = new(kind[analysis.Conflict])
+)
+
+type recursion struct {
+	analysis.Recursion
+	grammar *grammar.Grammar
+}
+
+func setList(sets *analysis.Sets, set bitset.Set, epsilon bool) *starlark.List {
+	var names []string
+	for _, t := range sets.List(set) {
+		names = append(names, sets.Grammar.LookaheadName(t))
+	}
+	if epsilon {
+		names = append(names, grammar.Epsilon)
+	}
+	return texts(names)
+}
+
+// namedSet gives a set as a list that shows as FIRST(A) = { a, ε }.
+func (c *call) namedSet(sets *analysis.Sets, name string, of doc.Line, set bitset.Set, epsilon bool) starlark.Value {
+	return c.captioned(setList(sets, set, epsilon), func() doc.Doc {
+		return doc.Doc{doc.Lines{doc.F("%s(%s) = %s", doc.Text(name), of, sets.ShowSet(set, epsilon))}}
+	})
+}
+
+// why wraps the derivation that puts t in a set. With none, a statement that shows nothing gets a note.
+func (c *call) why(g *board, set string, find func(*analysis.Sets, grammar.Symbol, grammar.Symbol) (*derive.Derivation, error)) starlark.Value {
+	a, sets := c.nonterminal(g, "a"), must(g.sets())
+	var d *derive.Derivation
+	if c.text("t") != grammar.Epsilon {
+		d = must(find(sets, a, convert(c, "t", func(v starlark.Value) grammar.Symbol { return must(g.Lookahead(asName(v))) })))
+	} else if set == "FIRST" {
+		d = must(sets.WhyNullable(a))
+	}
+	if d == nil {
+		if c.atTopLevel() {
+			c.unshown = c.text("t") + " is not in " + set + "(" + g.Name(a) + ")"
+		}
+		return starlark.None
+	}
+	return derivationKind.wrap(*d)
+}
+
+func defineAnalysis() {
+	k := grammarKind
+	k.group = "Analysis"
+	k.method("report()", "page", "One screen: what is wrong with this grammar for top-down parsing, and the call that mends it.", recursive+"g.report()",
+		func(c *call, g *board) starlark.Value { return pageKind.wrap(must(report.Report(c.ctx, g.Grammar))) })
+	k.method("left_recursion()", "[recursion]", "One entry for each left-recursive nonterminal.", recursive+"g.left_recursion()",
+		func(c *call, g *board) starlark.Value {
+			found := listOf(analysis.LeftRecursion(g.Grammar), func(r analysis.Recursion) starlark.Value { return recursionKind.wrap(recursion{r, g.Grammar}) })
+			if found.Len() > 0 {
+				return found
+			}
+			return c.captioned(found, doc.Doc{doc.Say("No left recursion.")}.Doc)
+		})
+	k.method("nullable()", "", "The nonterminals that derive ε.", lists+"g.nullable()",
+		func(c *call, g *board) starlark.Value {
+			members := analysis.Nullable(g.Grammar).Members()
+			return c.captioned(symbolList(g.Grammar, members), func() doc.Doc {
+				return doc.Doc{doc.Lines{doc.F("nullable = %s", doc.Set(g.Show().Each(members)))}}
+			})
+		})
+	k.method("first(symbols)", "", "FIRST of a symbol or a sequence. It holds `\"ε\"` if they are nullable.", lists+`g.first("R")`,
+		func(c *call, g *board) starlark.Value {
+			sets := must(g.sets())
+			symbols := convert(c, "symbols", func(v starlark.Value) []grammar.Symbol { return asSymbols(g.Grammar, v) })
+			set := sets.NewSet()
+			name := doc.Mark(grammar.Epsilon)
+			if len(symbols) > 0 {
+				name = doc.Join(doc.Each(symbols, func(x grammar.Symbol) doc.Line {
+					if x == g.End() {
+						return g.ShowLookahead(x)
+					}
+					return g.Show().Symbol(x)
+				}), doc.Text(" "))
+			}
+			return c.namedSet(sets, "FIRST", name, set, sets.AddFirst(set, symbols))
+		})
+	k.method("follow(a)", "", "FOLLOW of a nonterminal, with `\"$\"` for the end of the input.", lists+`g.follow("R")`,
+		func(c *call, g *board) starlark.Value {
+			a, sets := c.nonterminal(g, "a"), must(g.sets())
+			return c.namedSet(sets, "FOLLOW", g.Show().Symbol(a), sets.Follow[a], false)
+		})
+	k.method("sets(epsilon=True)", "sets", "The nullable, FIRST and FOLLOW table. `epsilon=False` leaves ε out of FIRST, as some books do.", lists+"g.sets()",
+		func(c *call, g *board) starlark.Value {
+			return setsKind.wrap(analysis.SetTable{Sets: must(g.sets()), Epsilon: c.flag("epsilon")})
+		})
+	k.method("why_first(a, t)", "derivation", "A shortest derivation that puts t in FIRST(a), or `None`.", sums+`g.why_first("E", "id")`,
+		func(c *call, g *board) starlark.Value { return c.why(g, "FIRST", (*analysis.Sets).WhyFirst) })
+	k.method("why_follow(a, t)", "derivation", "A shortest derivation that puts t in FOLLOW(a), or `None`.", sums+`g.why_follow("T", ")")`,
+		func(c *call, g *board) starlark.Value { return c.why(g, "FOLLOW", (*analysis.Sets).WhyFollow) })
+	k.method("ll1()", "ll1_table", "The LL(1) table and its conflicts.", lists+"g.ll1()",
+		func(c *call, g *board) starlark.Value {
+			return &table[*analysis.LL1]{object[*analysis.LL1]{kind: ll1Kind, of: analysis.NewLL1(must(g.sets()))}, func(t *analysis.LL1, key starlark.Value) starlark.Value {
+				a, next := pair(key, `table["A", "a"]`)
+				return ruleList(t.Grammar, t.Cell(must(t.Grammar.Nonterminal(asName(a))), must(t.Grammar.Lookahead(asName(next)))))
+			}}
+		})
+	defineRecursion()
+	defineSets()
+	defineLL1()
+	defineLR()
+}
+
+func defineRecursion() {
+	r := recursionKind
+	r.define("recursion", "A left-recursive nonterminal.", recursive+"g.left_recursion()[1]", recursion.Doc)
+	r.field("nonterminal", "", "Its name.", func(r recursion) starlark.Value { return text(r.grammar.Name(r.Nonterminal)) })
+	r.field("kinds", "", "Some of `\"direct\"`, `\"indirect\"` and `\"hidden\"`.", func(r recursion) starlark.Value { return texts(r.Kinds) })
+	r.field("derivation", "derivation", "A shortest derivation that shows the first kind.", func(r recursion) starlark.Value {
+		return derivationKind.wrap(*must(r.Derivation(r.Kinds[0])))
+	})
+}
+
+func defineSets() {
+	s := setsKind
+	s.define("sets", "The nullable, FIRST and FOLLOW table.", lists+"g.sets()", analysis.SetTable.Doc)
+	s.method("explain()", "page", "The sets worked out round by round, with the rule behind each addition.", s.example+".explain()",
+		func(c *call, t analysis.SetTable) starlark.Value { return pageKind.wrap(must(t.Explain(c.ctx))) })
+	byName := func(t analysis.SetTable, sets []bitset.Set, epsilon bool) starlark.Value {
+		dict, members := starlark.NewDict(len(sets)), 0
+		for _, a := range t.Grammar.Nonterminals() {
+			list := setList(t.Sets, sets[a], epsilon && t.Nullable.Has(a))
+			members += list.Len()
+			check(limit.ListSize.Check(members))
+			check(dict.SetKey(text(t.Grammar.Name(a)), list))
+		}
+		return dict
+	}
+	s.field("nullable", "", "The nullable nonterminals.", func(t analysis.SetTable) starlark.Value { return symbolList(t.Grammar, t.Nullable.Members()) })
+	s.field("first", "", "A dict of the FIRST sets.", func(t analysis.SetTable) starlark.Value { return byName(t, t.First, t.Epsilon) })
+	s.field("follow", "", "A dict of the FOLLOW sets.", func(t analysis.SetTable) starlark.Value { return byName(t, t.Follow, false) })
+}
+
+func exampleInput(g *grammar.Grammar, symbols []grammar.Symbol, found bool) starlark.Value {
+	if !found {
+		return starlark.None
+	}
+	return symbolList(g, symbols)
+}
+
+func defineLL1() {
+	t := ll1Kind
+	t.define("ll1_table", "A predictive parsing table. `t[\"A\", \"a\"]` lists the rules in a cell.", dangling+"g.ll1()", (*analysis.LL1).Doc)
+	t.truth = (*analysis.LL1).OK
+	t.field("ok", "", "Whether no cell holds two rules.", func(t *analysis.LL1) starlark.Value { return starlark.Bool(t.OK()) })
+	t.field("conflicts", "[ll1_conflict]", "The cells that do.", func(t *analysis.LL1) starlark.Value {
+		check(limit.Items.Check(t.NumConflicts()))
+		return conflictKind.list(slices.Collect(t.Conflicts(t.Conflicted()...)))
+	})
+
+	type conflict = analysis.Conflict
+	c := conflictKind
+	c.define("ll1_conflict", "A cell of an LL(1) table with more than one rule.", t.example+".conflicts[0]", conflict.Doc)
+	c.field("nonterminal", "", "Its row.", func(c conflict) starlark.Value { return text(c.Table.Grammar.Name(c.Nonterminal)) })
+	c.field("terminal", "", "Its column.", func(c conflict) starlark.Value { return text(c.Table.Grammar.LookaheadName(c.Terminal)) })
+	c.field("rules", "[rule]", "The rules in it.", func(c conflict) starlark.Value { return ruleList(c.Table.Grammar, c.Rules()) })
+	c.field("kind", "", "`\"first/first\"` or `\"first/follow\"`.", func(c conflict) starlark.Value { return text(c.Kind()) })
+	c.field("example", "", "A shortest input that brings the parser to it, or `None` if none does.", func(c conflict) starlark.Value {
+		symbols, found := c.Example()
+		return exampleInput(c.Table.Grammar, symbols, found)
+	})
+}

@@ -1,0 +1,82 @@
+package script
+
+import (
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/analysis"
+	"grepl/engine/derive"
+	"grepl/engine/worksheet"
+)
+
+var verdictKind = new(kind[*worksheet.Verdict])
+
+func defineAnswers() {
+	grammarKind.group = "Checking answers"
+	grammarKind.method("check(task, answer, input=None, order=None)", "verdict",
+		"Marks an answer to a task on this grammar. Any right answer passes; with `order`, it must be what the textbook algorithm gives in that order. "+
+			"For `left_recursion`, `left_factor`, `useless`, `epsilon`, `units`, `cnf`, `gnf`, `ll1`, `unambiguous` and `equivalent`, the answer is a grammar or its text, or a list of them for working shown step by step. "+
+			"For `nullable`, `first`, `follow` and `ll1_table` it is a list, a dict, or text such as `FIRST(A) = { a, ε }`. For `leftmost` and `rightmost` it is the forms of a derivation of `input`.",
+		sums+`g.check("left_recursion", "E -> T R; R -> + T R; T -> ( E ) | id")`,
+		func(c *call, g *board) starlark.Value {
+			problem := worksheet.Problem{Grammar: g.Grammar, Task: c.choice("task"), Order: c.nonterminals(g, "order")}
+			if c.given("input") {
+				problem.Input = new(c.input(g))
+			}
+			answer := convert(c, "answer", func(v starlark.Value) worksheet.Answer { return c.asAnswer(v, problem.Task, 0) })
+			return verdictKind.wrap(must(problem.Check(c.ctx, answer)))
+		})
+
+	type verdict = *worksheet.Verdict
+	v := verdictKind
+	v.define("verdict", "The mark for one answer.", lists+`g.check("first", "FIRST(L) = { id }  FIRST(R) = { ε }")`, verdict.Doc)
+	v.truth = verdict.OK
+	v.field("ok", "", "Whether the answer is right.", func(v verdict) starlark.Value { return starlark.Bool(v.OK()) })
+	v.field("faults", "", "What is wrong, in sentences that a student can act on.", func(v verdict) starlark.Value { return lineList(v.Faults) })
+	v.field("notes", "", "The guesses made in reading the answer.", func(v verdict) starlark.Value { return texts(v.Notes) })
+	v.field("basis", "", "What the mark rests on: a proof, or the length up to which languages were compared.", func(v verdict) starlark.Value { return lineList(v.Basis) })
+}
+
+func (c *call) asAnswer(v starlark.Value, task string, depth int) worksheet.Answer {
+	switch v := v.(type) {
+	case starlark.String:
+		return worksheet.Text(c.withBackslashes(string(v)))
+	case starlark.Int:
+		return worksheet.Text(v.String())
+	case *grammarValue:
+		return worksheet.Grammar{Grammar: v.of.Grammar}
+	case *object[rule]:
+		return worksheet.Text(ruleNumber(v.of.index).String())
+	case *object[derive.Derivation]:
+		return c.asAnswer(v.field("forms"), task, depth)
+	case *object[analysis.SetTable]:
+		if sets := v.field(task); sets != nil {
+			return c.asAnswer(sets, task, depth)
+		}
+	}
+	items, isContainer := contents(v)
+	if !isContainer || depth == deepest {
+		refuse("an answer is text, a grammar, a list or a dict, not %s", article(v.Type()))
+	}
+	if v.Type() != "dict" {
+		list := worksheet.List{}
+		for _, item := range items {
+			list = append(list, c.asAnswer(item, task, depth+1))
+		}
+		return list
+	}
+	entries := worksheet.Entries{}
+	for i := 0; i < len(items); i += 2 {
+		entry := worksheet.Entry{Value: c.asAnswer(items[i+1], task, depth+1)}
+		parts, isTuple := items[i].(starlark.Tuple)
+		if !isTuple {
+			parts = starlark.Tuple{items[i]}
+		}
+		for _, part := range parts {
+			entry.Key = append(entry.Key, strings.TrimSpace(asName(part)))
+		}
+		entries = append(entries, entry)
+	}
+	return entries
+}

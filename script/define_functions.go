@@ -1,0 +1,222 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"hash/fnv"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+	"grepl/engine/lr"
+	"grepl/engine/notation"
+	"grepl/engine/parse"
+	"grepl/engine/trace"
+	"grepl/engine/transform"
+	"grepl/engine/worksheet"
+)
+
+const readingOptions = "start=None, terminals=None, style=None, tokens=None, format=None"
+
+func defineFunctions() {
+	function("grammar(source, "+readingOptions+")", "grammar",
+		"A grammar, from text in any notation or from a list of `(head, [symbols])`. `terminals` names the terminals outright. "+
+			"`style` is `\"spaced\"` or `\"compact\"`. `tokens` maps terminals to regular expressions. "+
+			"`format` is `\"plain\"`, `\"ebnf\"`, `\"yacc\"`, `\"antlr\"`, `\"nltk\"` or `\"jflap\"`.",
+		`grammar("E -> TE'; E' -> +TE' | ε; T -> id")`,
+		func(c *call) starlark.Value {
+			switch source := c.arg("source").(type) {
+			case starlark.String:
+				return c.fresh(c.readText(string(source), "", c.options()))
+			case *grammarValue:
+				return c.fresh(c.readText(source.String(), "", c.options()).WithPatterns(source.of.Patterns()))
+			}
+			return c.fresh(must(notation.FromRules(convert(c, "source", asNamedRules), c.options())))
+		})
+	function("read_grammar(path, "+readingOptions+")", "grammar",
+		"A grammar from a file, whose ending or content gives its format. A relative path is read from beside the script, else from the current folder.",
+		`write("sums.txt", "E -> E + id | id")`+"\n"+`read_grammar("sums.txt")`,
+		func(c *call) starlark.Value {
+			path, content, err := c.readFile()
+			c.blame("path", err)
+			return c.fresh(c.readText(content, path, c.options()))
+		})
+	function("read(path)", "", "A file's text, whatever its encoding.",
+		`write("answer.txt", "S -> a")`+"\n"+`read("answer.txt")`,
+		func(c *call) starlark.Value {
+			_, content, err := c.readFile()
+			if !errors.Is(err, notation.ErrEmpty) {
+				c.blame("path", err)
+			}
+			return text(content)
+		})
+	function("render(value, format)", "",
+		"A value as a string in `\"text\"`, `\"markdown\"`, `\"latex\"` or `\"html\"`. Trees also give `\"svg\"`, trees and LR tables `\"dot\"`, and grammars `\"yacc\"` and `\"antlr\"`.",
+		nested+`render(g.parse("ab"), "latex")`,
+		func(c *call) starlark.Value { return text(c.render(c.choice("format"), "")) })
+	function("write(path, value)", "",
+		"Writes a value to a file below the current folder, in the format of the ending: `.md`, `.tex`, `.html`, `.svg`, `.dot`, `.y`, `.g4`, or else text. A string is written as it is.",
+		nested+`write("tree.svg", g.parse("aabb"))`, (*call).write)
+	function("side_by_side(*values)", "page", "A value that prints its arguments in columns, or one under another if they do not fit.",
+		sums+`side_by_side(g, g.remove_left_recursion())`,
+		func(c *call) starlark.Value {
+			var columns doc.Columns
+			for _, v := range c.rest {
+				columns = append(columns, describe(v))
+			}
+			return pageKind.wrap(doc.Doc{columns})
+		})
+	function(`expect(got, want, message="")`, "", "Stops the script, showing the difference, unless the two are equal.",
+		nested+`expect(g.accepts("aabb"), True)`, (*call).expect)
+	function("exercise(task, seed, level=1)", "grammar",
+		"A fresh problem for a task of `check`, at level 1, 2 or 3. A seed gives the same problem in every release. It is a number, or a string such as a student's name.",
+		`exercise("left_recursion", 7, level=2)`,
+		func(c *call) starlark.Value {
+			return newGrammar(must(worksheet.Exercise(c.ctx, c.choice("task"), c.seed(), c.count("level"))))
+		})
+	function("help(x=None)", "", "The signature, meaning and an example of a function, a method, a value's type, or a name in quotes.",
+		`help("left_factor")`,
+		func(c *call) starlark.Value {
+			check(c.show(Output{Doc: convert(c, "x", helpFor)}))
+			return starlark.None
+		})
+	pageKind.define("page", "Something to read: a report, a worked solution, or values side by side.", sums+"g.report()", doc.Doc.Doc)
+}
+
+var pageKind = new(kind[doc.Doc])
+
+// choices lists what a string argument can be, or nil if it is free.
+func choices(function, parameter string) []string {
+	switch {
+	case parameter == "format" && function == "render":
+		return renderFormats
+	case parameter == "format":
+		return notation.Formats
+	}
+	return map[string][]string{
+		"style": notation.Styles, "task": worksheet.Tasks, "parser": trace.Parsers, "kind": lr.Kinds, "method": transform.Methods,
+	}[parameter]
+}
+
+// seed reads a number, or makes one from a string by FNV-1a.
+func (c *call) seed() int64 {
+	name, ok := c.arg("seed").(starlark.String)
+	if !ok {
+		return c.integer("seed")
+	}
+	hash := fnv.New64a()
+	hash.Write([]byte(name))
+	return int64(hash.Sum64())
+}
+
+func (c *call) readFile() (path, content string, err error) {
+	in, _ := c.caller()
+	path = in.find(c.text("path"))
+	if content, err = interruptible(c.ctx, func() (string, error) { return notation.ReadFile(path, limit.FileSize) }); err != nil {
+		err = fmt.Errorf("%s: %w", path, err)
+	}
+	return path, content, err
+}
+
+func (c *call) options() notation.Options {
+	o := notation.Options{Start: c.text("start"), Style: c.choice("style"), Format: c.choice("format")}
+	if c.given("terminals") {
+		o.Terminals = convert(c, "terminals", func(v starlark.Value) []string {
+			return asNames(v, func(name string) bool { return name == "," })
+		})
+	}
+	return o
+}
+
+// readText reads a grammar, which came from a file unless that is "".
+func (c *call) readText(content, file string, o notation.Options) *grammar.Grammar {
+	read := content
+	if o.FileName = file; file == "" {
+		read = c.withBackslashes(content)
+	}
+	g, err := interruptible(c.ctx, func() (*grammar.Grammar, error) { return notation.Read(read, o) })
+	if fault, ok := errors.AsType[*notation.Error](err); ok {
+		if file == "" && !strings.ContainsAny(content, " \n") && strings.Contains(content, ".") {
+			fault.Message += "; to read a file, use read_grammar()"
+		}
+		err = &textError{fault, content, file}
+	}
+	return must(g, err)
+}
+
+// lostBackslashes pairs the starts of LaTeX commands, as a string that is not raw holds them, with what was typed.
+var lostBackslashes = []string{
+	"\to", `\to`, "\text", `\text`, "\times", `\times`, "\right", `\right`, "\rangle", `\rangle`, "\varepsilon", `\varepsilon`,
+	"\vert", `\vert`, "\begin", `\begin`, "\beta", `\beta`, "\bf", `\bf`, "\alpha", `\alpha`,
+}
+
+// withBackslashes undoes what Starlark's escapes do to LaTeX, and says so.
+func (c *call) withBackslashes(content string) string {
+	if !strings.ContainsAny(content, "\t\r\v\b\a") {
+		return content
+	}
+	original := content
+	for i := 0; i < len(lostBackslashes); i += 2 {
+		held, typed := lostBackslashes[i], lostBackslashes[i+1]
+		if !strings.Contains(content, held) {
+			continue
+		}
+		if _, literal := c.literalOf(original); literal != nil && strings.Contains(literal.Raw, typed) {
+			content = strings.ReplaceAll(content, held, typed)
+			c.note(fmt.Sprintf(`read %s as LaTeX, though in this string %s is %s; write LaTeX in a raw string: r"…"`,
+				typed, typed[:2], map[bool]string{true: "a tab", false: "a control character"}[held[0] == '\t']))
+		}
+	}
+	return content
+}
+
+// fresh finishes a grammar that has just been read.
+func (c *call) fresh(g *grammar.Grammar) starlark.Value {
+	if c.given("tokens") {
+		g = c.withTokens(g)
+	}
+	c.note(g.Notes()...)
+	return newGrammar(g)
+}
+
+func (c *call) withTokens(g *grammar.Grammar) *grammar.Grammar {
+	return g.WithPatterns(convert(c, "tokens", func(v starlark.Value) (patterns []grammar.Pattern) {
+		for _, item := range entriesOf(v, `{"NUM": "[0-9]+"}`) {
+			x := must(g.Symbol(asName(item[0])))
+			if bare, ok := g.LookupTerminal(g.Bare(x)); ok {
+				x = bare
+			} else {
+				refuse("%s is a nonterminal, and only a terminal can have a pattern", g.Name(x))
+			}
+			patterns = append(patterns, grammar.Pattern{Terminal: g.Bare(x), Text: asText(item[1])})
+			check(parse.CheckPattern(patterns[len(patterns)-1]))
+		}
+		return patterns
+	}))
+}
+
+func entriesOf(v starlark.Value, example string) []starlark.Tuple {
+	dict, ok := v.(*starlark.Dict)
+	if !ok {
+		refuse("this should be a dict, such as %s, not %s", example, article(v.Type()))
+	}
+	return dict.Items()
+}
+
+func asNamedRules(v starlark.Value) (rules []notation.NamedRule) {
+	const shape = `(head, [symbols])`
+	for i, item := range itemsOf(v, "text, or a list of "+shape) {
+		if r, ok := item.(*object[rule]); ok {
+			item = starlark.Tuple{r.field("head"), r.field("body")}
+		}
+		parts, _ := contents(item)
+		if len(parts) != 2 {
+			refuse("rule %d should be %s, not %s", i+1, shape, summary(item))
+		}
+		rules = append(rules, notation.NamedRule{Head: asName(parts[0]), Body: asNames(parts[1], func(name string) bool { return name != "" && !strings.Contains(name, " ") })})
+	}
+	return rules
+}

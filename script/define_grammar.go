@@ -1,0 +1,151 @@
+package script
+
+import (
+	"slices"
+	"sync"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/analysis"
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/lr"
+	"grepl/engine/notation"
+	"grepl/engine/parse"
+	"grepl/engine/transform"
+)
+
+// A board is a grammar with how it was made, and with all that has been worked out about it.
+type board struct {
+	*grammar.Grammar
+	previous *board
+	made     *transform.Result
+	printed  func() doc.Doc
+	sets     func() (*analysis.Sets, error)
+	lexer    func() *parse.Lexer
+	parser   func() (*parse.Parser, error)
+	tables   map[string]*lr.Table
+}
+
+type grammarValue = table[*board]
+
+// A rule is one rule of a grammar.
+type rule struct {
+	grammar *grammar.Grammar
+	index   int
+}
+
+var (
+	grammarKind = new(kind[*board])
+	ruleKind    = new(kind[rule])
+)
+
+func newBoard(g *grammar.Grammar) *board {
+	return &board{
+		Grammar: g,
+		printed: sync.OnceValue(func() doc.Doc { return slices.Clip(notation.Print(g)) }),
+		sets:    sync.OnceValues(func() (*analysis.Sets, error) { return analysis.FindSets(g) }),
+		lexer:   sync.OnceValue(func() *parse.Lexer { return parse.NewLexer(g) }),
+		parser:  sync.OnceValues(func() (*parse.Parser, error) { return parse.New(g) }),
+		tables:  map[string]*lr.Table{},
+	}
+}
+
+func newGrammar(g *grammar.Grammar) *grammarValue { return newBoard(g).value() }
+
+func (g *board) value() *grammarValue {
+	return &grammarValue{object[*board]{kind: grammarKind, of: g}, func(g *board, key starlark.Value) starlark.Value {
+		return listOf(g.RulesOf(must(g.Nonterminal(asName(key)))), func(i int) starlark.Value { return symbolList(g.Grammar, g.Rule(i).Body) })
+	}}
+}
+
+// derived wraps a grammar that a method made from g.
+func (c *call) derived(g *board, h *grammar.Grammar) *grammarValue {
+	c.note(h.Notes()...)
+	v := newGrammar(h)
+	v.of.previous = g
+	return v
+}
+
+func ruleList(g *grammar.Grammar, indexes []int) starlark.Value {
+	return listOf(indexes, func(i int) starlark.Value { return ruleKind.wrap(rule{g, i}) })
+}
+
+func (r rule) hash() uint32 {
+	hash, _ := starlark.String(r.grammar.Name(r.grammar.Rule(r.index).Head)).Hash()
+	return hash + uint32(len(r.grammar.Rule(r.index).Body))
+}
+
+func defineGrammar() {
+	k := grammarKind
+	k.define("grammar", "An immutable grammar. `g[\"A\"]` gives the bodies of A. `g == h` holds for the same start and the same rules, in any order.",
+		sums+"g", func(g *board) doc.Doc { return g.printed() })
+	k.equal = func(g, h *board) bool { return grammar.Equal(g.Grammar, h.Grammar) }
+	k.hash = func(g *board) (sum uint32) {
+		for i := range g.Rules() {
+			sum += rule{g.Grammar, i}.hash()
+		}
+		return sum
+	}
+
+	k.group = "Parts"
+	k.field("start", "", "The start symbol.", func(g *board) starlark.Value { return text(g.Name(g.Start())) })
+	k.field("nonterminals", "", "The nonterminals, in order of first appearance as a head.", func(g *board) starlark.Value { return symbolList(g.Grammar, g.Nonterminals()) })
+	k.field("terminals", "", "The terminals, in order of first appearance.", func(g *board) starlark.Value { return symbolList(g.Grammar, g.Terminals()) })
+	k.field("rules", "[rule]", "The rules, numbered from 1.", func(g *board) starlark.Value {
+		indexes := make([]int, len(g.Rules()))
+		for i := range indexes {
+			indexes[i] = i
+		}
+		return ruleList(g.Grammar, indexes)
+	})
+	k.field("size", "", "The number of different heads plus the number of symbols in all bodies.", func(g *board) starlark.Value { return number(g.Size()) })
+	k.field("notes", "", "Each guess that reading made, or caveat that a transform left.", func(g *board) starlark.Value { return texts(g.Notes()) })
+
+	k.group = "Edits"
+	k.method("add(text)", "grammar", "The grammar with more rules.", sums+`g.add("T -> num")`,
+		func(c *call, g *board) starlark.Value { return c.derived(g, g.Add(c.rulesIn(g, "text"))) })
+	k.method("remove(rules)", "grammar", "The grammar without some rules, given as text, a number or a list of numbers.", sums+`g.remove("T -> ( E )")`,
+		func(c *call, g *board) starlark.Value {
+			if _, isText := c.arg("rules").(starlark.String); !isText {
+				return c.derived(g, g.Remove(convert(c, "rules", func(v starlark.Value) []int { return asRules(g.Grammar, v) })))
+			}
+			unwanted := c.rulesIn(g, "rules")
+			return c.derived(g, g.Remove(convert(c, "rules", func(starlark.Value) (indexes []int) {
+				for i := range unwanted.Rules() {
+					indexes = append(indexes, findRule(g.Grammar, unwanted, i))
+				}
+				return indexes
+			})))
+		})
+	k.method("rename(names)", "grammar", "The grammar with symbols renamed all at once.", sums+`g.rename({"E": "Sum", "id": "x"})`,
+		func(c *call, g *board) starlark.Value {
+			return c.derived(g, convert(c, "names", func(v starlark.Value) *grammar.Grammar {
+				names := map[grammar.Symbol]string{}
+				for _, item := range entriesOf(v, `{"A": "B"}`) {
+					names[must(g.Symbol(asName(item[0])))] = asName(item[1])
+				}
+				return must(g.Rename(names))
+			}))
+		})
+	k.method("with_start(a)", "grammar", "The grammar with another start symbol.", sums+`g.with_start("T")`,
+		func(c *call, g *board) starlark.Value { return c.derived(g, g.WithStart(c.nonterminal(g, "a"))) })
+	k.method("with_tokens(tokens)", "grammar", "The grammar with regular expressions for what some terminals match in an input.",
+		sums+`g.with_tokens({"id": "[a-z]+[0-9]*"}).parse("x1 + y")`,
+		func(c *call, g *board) starlark.Value { return c.derived(g, c.withTokens(g.WithNotes(nil))) })
+
+	r := ruleKind
+	r.define("rule", "A head with one body.", sums+"g.rules[0]", func(r rule) doc.Doc { return doc.Doc{doc.Lines{r.grammar.ShowRule(r.index)}} })
+	r.equal, r.hash = func(a, b rule) bool { return a.grammar.Find(b.grammar, b.grammar.Rule(b.index)) == a.index }, rule.hash
+	r.field("number", "", "Its place in its grammar, from 1.", func(r rule) starlark.Value { return ruleNumber(r.index) })
+	r.field("head", "", "The nonterminal on the left.", func(r rule) starlark.Value { return text(r.grammar.Name(r.grammar.Rule(r.index).Head)) })
+	r.field("body", "", "The symbols on the right; `[]` for ε.", func(r rule) starlark.Value { return symbolList(r.grammar, r.grammar.Rule(r.index).Body) })
+}
+
+// rulesIn reads an argument as rules that use g's symbols.
+func (c *call) rulesIn(g *board, name string) *grammar.Grammar {
+	if h, ok := c.arg(name).(*grammarValue); ok {
+		return h.of.WithNotes(nil)
+	}
+	return c.readText(c.text(name), "", notation.Options{Known: g.Grammar})
+}

@@ -1,0 +1,109 @@
+package script
+
+import (
+	"fmt"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/doc"
+	"grepl/engine/grammar"
+	"grepl/engine/language"
+	"grepl/engine/limit"
+)
+
+var (
+	ambiguityKind  = new(kind[*language.Ambiguity])
+	comparisonKind = new(kind[*language.Comparison])
+)
+
+// sentences gives a list of lists that shows as a sentence a line.
+func (c *call) sentences(g *board, sentences []language.Sentence) starlark.Value {
+	names := map[grammar.Symbol]starlark.Value{}
+	for _, t := range g.Terminals() {
+		names[t] = text(g.Name(t))
+	}
+	list := listOf(sentences, func(s language.Sentence) starlark.Value {
+		return listOf(s, func(t grammar.Symbol) starlark.Value { return names[t] })
+	})
+	return c.captioned(list, func() doc.Doc {
+		shown := sentences[:min(len(sentences), limit.PrintedRows.Max)]
+		d := doc.Doc{doc.Lines(doc.Each(shown, g.Show().Form))}
+		if len(shown) == 0 {
+			return doc.Doc{doc.Say("There is no such sentence.")}
+		} else if len(shown) < len(sentences) {
+			d = append(d, doc.Cut(len(shown), len(sentences), "sentence", "_"))
+		}
+		return d
+	})
+}
+
+func defineLanguages() {
+	k := grammarKind
+	k.group = "Languages"
+	k.method("sentences(max_length=None, limit=20)", "", "Different sentences as lists, shortest first. `limit=None` gives all up to the length.", nested+"g.sentences(limit=4)",
+		func(c *call, g *board) starlark.Value {
+			return c.sentences(g, must(language.Sentences(c.ctx, g.Grammar, c.bound("max_length", language.Unbounded), c.bound("limit", language.Unbounded))))
+		})
+	k.method("sample(count, length, seed=0)", "", "Random sentences of a length, the same for the same seed. It gives none if the language has none of that length.", sums+"g.sample(3, 9)",
+		func(c *call, g *board) starlark.Value {
+			found := must(language.Sample(c.ctx, g.Grammar, c.count("count"), c.count("length"), c.seed()))
+			if len(found) == 0 && c.count("count") > 0 {
+				c.note(fmt.Sprintf("the language has no sentence of length %d", c.count("length")))
+			}
+			return c.sentences(g, found)
+		})
+	k.method("ambiguity(max_length=None)", "ambiguity", "Looks for a sentence with two trees, or for a proof that there is none.", operators+"g.ambiguity()",
+		func(c *call, g *board) starlark.Value {
+			return ambiguityKind.wrap(must(language.FindAmbiguity(c.ctx, g.Grammar, c.bound("max_length", language.Unbounded))))
+		})
+	k.method("compare(other, max_length=None)", "comparison",
+		"Looks for a sentence that tells two languages apart, or for a proof that they are equal. `other` is a grammar, or a function from a list of terminals to a bool.",
+		nested+`g.compare(grammar("S -> a S b | a b"))`, (*call).compare)
+
+	sentence := func(w *language.Witness) starlark.Value {
+		if w == nil {
+			return starlark.None
+		}
+		return symbolList(w.Grammar, w.Sentence)
+	}
+	type ambiguity = *language.Ambiguity
+	a := ambiguityKind
+	a.define("ambiguity", "What is known of whether a grammar is ambiguous.", operators+"g.ambiguity()", ambiguity.Doc)
+	a.field("verdict", "", "`\"ambiguous\"`, `\"unambiguous\"` or `\"unknown\"`. Finding nothing is never a proof.", func(a ambiguity) starlark.Value { return text(a.Verdict) })
+	a.field("sentence", "", "A sentence with two trees, or `None`.", func(a ambiguity) starlark.Value { return sentence(a.Witness) })
+	a.field("trees", "[tree]", "Those two trees.", func(a ambiguity) starlark.Value { return treeKind.list(a.Trees) })
+	a.field("reason", "", "The proof that it is unambiguous, or `None`.", func(a ambiguity) starlark.Value { return textOrNone(a.Reason) })
+	a.field("checked_length", "", "The length up to which every sentence was tried.", func(a ambiguity) starlark.Value { return number(a.Checked) })
+
+	type comparison = *language.Comparison
+	c := comparisonKind
+	c.define("comparison", "What is known of whether two languages are the same.", nested+`g.compare(grammar("S -> a S b | a b"))`, comparison.Doc)
+	c.field("verdict", "", "`\"different\"`, `\"equal\"` or `\"unknown\"`. Finding nothing is never a proof.", func(c comparison) starlark.Value { return text(c.Verdict) })
+	c.field("sentence", "", "A sentence that only one has, or `None`.", func(c comparison) starlark.Value { return sentence(c.Only[c.Side()]) })
+	c.field("only_in", "", "`\"first\"`, `\"second\"` or `None`.", func(c comparison) starlark.Value {
+		if c.Verdict != language.Different {
+			return starlark.None
+		}
+		return text([]string{"first", "second"}[c.Side()])
+	})
+	c.field("reason", "", "The proof that they are equal, or `None`.", func(c comparison) starlark.Value { return textOrNone(c.Reason) })
+	c.field("checked_length", "", "The length up to which every string was compared.", func(c comparison) starlark.Value { return number(c.Checked) })
+}
+
+func (c *call) compare(g *board) starlark.Value {
+	maxLength := c.bound("max_length", language.Unbounded)
+	switch other := c.arg("other").(type) {
+	case *grammarValue:
+		return comparisonKind.wrap(must(language.Compare(c.ctx, g.Grammar, other.of.Grammar, maxLength, false)))
+	case starlark.Callable:
+		return comparisonKind.wrap(must(language.CompareWith(c.ctx, g.Grammar, func(s language.Sentence) (bool, error) {
+			answer, err := starlark.Call(c.thread, other, starlark.Tuple{symbolList(g.Grammar, s)}, nil)
+			if _, isBool := answer.(starlark.Bool); err == nil && !isBool {
+				err = fmt.Errorf("%s should give True or False, but for %s it gives %s", other.Name(), symbolList(g.Grammar, s), summary(answer))
+			}
+			return answer == starlark.True, err
+		}, maxLength)))
+	}
+	c.wrongType("other", "a grammar, as grammar(text) gives, or a function")
+	return nil
+}

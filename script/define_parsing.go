@@ -1,0 +1,177 @@
+package script
+
+import (
+	"cmp"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/derive"
+	"grepl/engine/doc"
+	"grepl/engine/limit"
+	"grepl/engine/parse"
+	"grepl/engine/trace"
+)
+
+var (
+	treeKind       = new(kind[derive.Tree])
+	derivationKind = new(kind[derive.Derivation])
+	traceKind      = new(kind[*trace.Trace])
+	moveKind       = new(kind[move])
+)
+
+// A move is one step of a trace.
+type move struct {
+	trace *trace.Trace
+	index int
+}
+
+func (m move) step() trace.Step { return m.trace.Steps[m.index] }
+
+func (c *call) forest(g *board) parse.Forest { return must(must(g.parser()).Run(c.ctx, c.input(g))) }
+
+func (c *call) tree(g *board) derive.Tree {
+	tree, err := c.forest(g).Tree(c.ctx)
+	c.blame("input", err)
+	return tree
+}
+
+func defineParsing() {
+	k := grammarKind
+	k.group = "Parsing"
+	k.method("accepts(input)", "",
+		"Whether the input is a sentence. An input is a list of terminals, or text, which is cut by longest match with spaces optional. "+
+			"Terminals such as `id`, `num` and `PLUS` also match identifiers, numbers and their signs.",
+		sums+`g.accepts("(a + b)")`,
+		func(c *call, g *board) starlark.Value { return starlark.Bool(c.forest(g).Accepted()) })
+	k.method("parse(input)", "tree", "A parse tree, or an error that points at the token and says what could have come there.", sums+`g.parse("a + b")`,
+		func(c *call, g *board) starlark.Value { return treeKind.wrap(c.tree(g)) })
+	k.method("parses(input, limit=10)", "[tree]", "Different parse trees, up to the limit.", operators+`g.parses("a + b * c")`,
+		func(c *call, g *board) starlark.Value {
+			trees := must(c.forest(g).Trees(c.ctx, c.bound("limit", limit.TreeSize.Max)))
+			return c.captioned(listOf(trees, treeKind.wrap), func() doc.Doc {
+				if len(trees) == 0 {
+					return doc.Doc{doc.Say("No tree: the input is not a sentence. %s says where it goes wrong.", doc.Code("parse()"))}
+				} else if len(trees) == 2 {
+					return doc.Doc{doc.Columns{trees[0].Doc(), trees[1].Doc()}}
+				}
+				return describe(treeKind.list(trees))
+			})
+		})
+	k.method("count_parses(input)", "", "The exact number of parse trees, or `float(\"inf\")`.", operators+`g.count_parses("a + b + c + d + e")`,
+		func(c *call, g *board) starlark.Value {
+			if n := must(c.forest(g).Count(c.ctx)); n != nil {
+				return starlark.MakeBigInt(n)
+			}
+			return infinity
+		})
+	k.method("derive(input=None, rightmost=False, rules=None, lexemes=False)", "derivation",
+		"A leftmost or rightmost derivation of the input. `rules` applies rule numbers of your own, and may stop half-way. `lexemes=True` shows `17` for `NUM`.",
+		sums+`g.derive("a + b")`, (*call).derive)
+	k.method(`trace(input, parser="oracle", choices=None, recover=False)`, "trace",
+		"A parser's run, step by step. `\"oracle\"` is the top-down machine, given the right rule each time or the rule numbers in `choices`; `\"backtrack\"` tries the alternatives in order. "+
+			"`\"ll1\"` and `\"descent\"` predict, and with `recover=True` go on after an error. `\"lr0\"`, `\"slr\"`, `\"lalr\"` and `\"lr1\"` shift and reduce. `\"cyk\"` and `\"earley\"` fill their tables.",
+		lists+`g.trace("a, b", parser="ll1")`,
+		func(c *call, g *board) starlark.Value {
+			t := must(trace.Run(c.ctx, g.Grammar, c.input(g), trace.Options{Parser: c.choice("parser"), Choices: c.rules(g, "choices"), Recover: c.flag("recover")}))
+			c.note(t.Notes...)
+			return traceKind.wrap(t)
+		})
+	defineTrees()
+	defineTraces()
+}
+
+func (c *call) derive(g *board) starlark.Value {
+	d := derive.Derivation{Rightmost: c.flag("rightmost"), Lexemes: c.flag("lexemes")}
+	switch {
+	case c.given("rules"):
+		applied, err := derive.Apply(g.Grammar, c.rules(g, "rules"), d.Rightmost)
+		c.blame("rules", err)
+		if d.Tree = applied.Tree; c.given("input") {
+			c.blame("rules", c.input(g).Match(applied))
+		}
+	case c.given("input"):
+		d.Tree = c.tree(g)
+	default:
+		refuse(`give an input, as in derive("a b"), or rule numbers, as in derive(rules=[1, 2])`)
+	}
+	return derivationKind.wrap(d)
+}
+
+func defineTrees() {
+	t := treeKind
+	t.define("tree", "A parse tree, or a part of one.", sums+`g.parse("a + b")`, derive.Tree.Doc)
+	t.equal = derive.Tree.Equal
+	t.field("symbol", "", "The symbol at its root.", func(t derive.Tree) starlark.Value { return text(t.Grammar.Name(t.Symbol)) })
+	t.field("children", "[tree]", "The trees under the root. A leaf and an ε-rule have none.", func(t derive.Tree) starlark.Value {
+		children := make([]starlark.Value, len(t.Children))
+		for i := range children {
+			children[i] = treeKind.wrap(derive.Tree{Grammar: t.Grammar, Node: &t.Children[i]})
+		}
+		return starlark.NewList(children)
+	})
+	t.field("text", "", "What a leaf matched. For any other tree, its leaves' texts with spaces between.", func(t derive.Tree) starlark.Value {
+		var parts []string
+		for _, leaf := range t.Frontier() {
+			parts = append(parts, cmp.Or(leaf.Text, t.Grammar.Bare(leaf.Symbol)))
+		}
+		return text(strings.Join(parts, " "))
+	})
+	t.field("rule", "", "The number of the rule at the root, or `None` for a leaf.", func(t derive.Tree) starlark.Value { return ruleNumber(int(t.Rule)) })
+
+	d := derivationKind
+	d.define("derivation", "A sequence of sentential forms.", sums+`g.derive("a + b")`, derive.Derivation.Doc)
+	d.field("forms", "", "The forms, each a list of symbols.", func(d derive.Derivation) starlark.Value {
+		var forms []starlark.Value
+		size := 0
+		for _, form := range d.Forms() {
+			size += len(form)
+			check(limit.ListSize.Check(size))
+		}
+		for _, form := range d.Forms() {
+			forms = append(forms, listOf(form, func(n *derive.Node) starlark.Value { return text(d.Name(n)) }))
+		}
+		return starlark.NewList(forms)
+	})
+	d.field("rules", "", "The numbers of the rules, in the order of their use.", func(d derive.Derivation) starlark.Value { return listOf(d.Rules(), ruleNumber) })
+	d.field("tree", "tree", "Its tree.", func(d derive.Derivation) starlark.Value { return treeKind.wrap(d.Tree) })
+}
+
+func defineTraces() {
+	t := traceKind
+	t.define("trace", "One run of a parser.", lists+`g.trace("a, b")`, (*trace.Trace).Doc)
+	t.field("outcome", "", "`\"accepted\"`, `\"rejected\"`, `\"loops\"`, `\"conflict\"`, `\"incomplete\"` (the choices ran out) or `\"limit\"`.",
+		func(t *trace.Trace) starlark.Value { return text(t.Outcome) })
+	t.field("rules", "", "The numbers of the rules that stand at the end.", func(t *trace.Trace) starlark.Value { return listOf(t.Rules, ruleNumber) })
+	t.field("tree", "tree", "The tree as far as it was built, or `None`.", func(t *trace.Trace) starlark.Value {
+		if t.Tree == nil {
+			return starlark.None
+		}
+		return treeKind.wrap(derive.Tree{Grammar: t.Grammar, Node: t.Tree})
+	})
+	t.field("errors", "", "The errors that it met, as strings.", func(t *trace.Trace) starlark.Value { return texts(t.Errors) })
+	t.field("steps", "[trace_step]", "Its steps.", func(t *trace.Trace) starlark.Value {
+		steps := make([]starlark.Value, len(t.Steps))
+		for i := range steps {
+			steps[i] = moveKind.wrap(move{t, i})
+		}
+		return starlark.NewList(steps)
+	})
+
+	m := moveKind
+	m.define("trace_step", "One action of a parser, with the state before it.", t.example+".steps[2]", func(m move) doc.Doc { return m.trace.StepDoc(m.index) })
+	m.field("action", "", "`\"expand\"`, `\"match\"`, `\"backtrack\"`, `\"error\"` or `\"accept\"`; bottom-up, `\"shift\"` or `\"reduce\"`; in CYK `\"fill\"`; in Earley's parser `\"predict\"`, `\"scan\"` or `\"complete\"`.",
+		func(m move) starlark.Value { return text(m.step().Action) })
+	m.field("rule", "", "The number of its rule, or `None`.", func(m move) starlark.Value { return ruleNumber(m.step().Rule) })
+	m.field("focus", "", "The symbol that a top-down parser is working on, or `None`.", func(m move) starlark.Value {
+		if x, ok := m.trace.Focus(m.step()); ok {
+			return text(m.trace.Grammar.Name(x))
+		}
+		return starlark.None
+	})
+	m.field("stack", "", "The stack, top first, without the focus or a bottom marker.", func(m move) starlark.Value { return symbolList(m.trace.Grammar, m.trace.Stack(m.step())) })
+	m.field("matched", "", "The texts of the tokens read.", func(m move) starlark.Value { return texts(m.trace.Input.Texts(0, m.step().Position)) })
+	m.field("remaining", "", "The texts of those still to read.", func(m move) starlark.Value {
+		return texts(m.trace.Input.Texts(m.step().Position, len(m.trace.Input.Tokens)))
+	})
+}

@@ -1,0 +1,59 @@
+package script
+
+import (
+	"strings"
+
+	"go.starlark.net/lib/json"
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"grepl/engine/doc"
+	"grepl/engine/limit"
+)
+
+// defineStandard adapts Starlark's own functions.
+func defineStandard() {
+	builtins["json"] = json.Module
+	function(`print(*values, sep=" ")`, "", "Prints values in full, as `str` gives them.", nested+`print("rules:", len(g.rules))`,
+		func(c *call) starlark.Value {
+			check(c.show(Output{Doc: printed(c.rest, c.text("sep")), Printed: true}))
+			return starlark.None
+		})
+	function("str(x)", "", "The text that `print` prints. That of a grammar reads back to an equal grammar.", nested+`grammar(str(g)) == g`,
+		func(c *call) starlark.Value { return text(toText(c.arg("x"))) })
+	function("sum(numbers, start=0)", "", "Adds up a list.", nested+`sum([len(r.body) for r in g.rules])`,
+		func(c *call) starlark.Value {
+			total := c.arg("start")
+			for _, item := range itemsOf(c.arg("numbers"), "a list of numbers") {
+				total = must(starlark.Binary(syntax.PLUS, total, item))
+			}
+			return total
+		})
+	// These would try to allocate a range of any length at once.
+	for _, name := range []string{"list", "tuple", "set", "sorted", "reversed", "enumerate", "zip"} {
+		builtins[name] = starlark.NewBuiltin(name, func(thread *starlark.Thread, _ *starlark.Builtin, args starlark.Tuple, named []starlark.Tuple) (starlark.Value, error) {
+			if len(args) > 0 && starlark.Len(args[0]) > limit.Items.Max {
+				return nil, limit.Items.Err()
+			}
+			return starlark.Universe[name].(*starlark.Builtin).CallInternal(thread, args, named)
+		})
+	}
+}
+
+// printed starts a new line for a value of several lines, so that its columns stay aligned.
+func printed(values starlark.Tuple, sep string) doc.Doc {
+	if len(values) == 1 {
+		return describe(values[0])
+	}
+	var b strings.Builder
+	for i, v := range values {
+		part := toText(v)
+		if i > 0 && sep == " " && v.Type() != "string" && strings.Contains(part, "\n") && !strings.HasSuffix(b.String(), "\n") {
+			b.WriteString("\n")
+		} else if i > 0 {
+			b.WriteString(sep)
+		}
+		b.WriteString(part)
+	}
+	return doc.Doc{doc.Output(b.String())}
+}

@@ -1,0 +1,224 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"go.starlark.net/syntax"
+
+	"grepl/engine/limit"
+	"grepl/engine/notation"
+)
+
+// A Kind says what an entry is.
+type Kind int
+
+const (
+	Blank   Kind = iota
+	Comment      // one line of it
+	Code         // a statement, or several on a line
+	Rules        // a grammar, which becomes g
+	Command      // :help and the like
+)
+
+// An Entry is some whole lines that are run together.
+type Entry struct {
+	Kind Kind
+	Text string
+
+	source *source
+	line   int
+	parsed []syntax.Stmt
+	notes  []string
+}
+
+// A source is a script, or all that was typed at a prompt.
+type source struct {
+	name   string
+	isFile bool
+	lines  []string
+	ran    []*syntax.File
+}
+
+// Lines supplies a Reader.
+type Lines interface {
+	// Next takes a line. It is continued if it will be part of an entry already begun.
+	Next(continued bool) (string, error)
+	// Ahead looks at a line not yet taken, if it can be had without asking the user.
+	Ahead(i int) (string, bool)
+	// Pasted lists the lines not yet taken that were pasted with the last one.
+	Pasted() []string
+}
+
+// A Reader cuts lines into entries.
+type Reader struct {
+	lines     Lines
+	source    *source
+	taken     []string
+	putBack   bool
+	lastRules bool // nothing has used the rules read last
+}
+
+// NewReader reads typed lines. Errors cite them by the name.
+func NewReader(name string, lines Lines) *Reader {
+	return &Reader{lines: lines, source: &source{name: name}}
+}
+
+// Next returns the next entry, or the error that Lines gave.
+func (r *Reader) Next() (*Entry, error) {
+	r.taken = nil
+	err := r.take()
+	if err != nil {
+		return nil, err
+	}
+	e := &Entry{Kind: kindOf(r.last()), source: r.source, line: len(r.source.lines)}
+	if pasted := r.lines.Pasted(); e.Kind != Blank && isGrammar(slices.Concat(r.taken, pasted)) {
+		if e.Kind, err = Rules, r.takeMore(len(pasted)); err != nil {
+			return nil, err
+		}
+	}
+	switch e.Kind {
+	case Code:
+		err = r.takeCode()
+	case Rules:
+		if r.lastRules {
+			e.notes = []string{"these rules replace those just above; for one grammar, leave out the empty line between them"}
+		}
+		err = r.takeRules()
+	}
+	if err != nil && err != io.EOF {
+		return nil, err
+	}
+	if e.Kind > Comment {
+		r.lastRules = e.Kind == Rules
+	}
+	e.Text = strings.TrimRight(strings.Join(r.taken, "\n"), " \t\n")
+	return e, nil
+}
+
+// Answer takes a line that is no entry, but the answer to a question.
+func (r *Reader) Answer() (string, error) {
+	r.taken = nil
+	if err := r.take(); err != nil {
+		return "", err
+	}
+	return strings.TrimSpace(r.taken[0]), nil
+}
+
+func (r *Reader) take() error {
+	if r.putBack {
+		r.taken, r.putBack = append(r.taken, r.source.lines[len(r.source.lines)-1]), false
+		return nil
+	}
+	line, err := r.lines.Next(len(r.taken) > 0)
+	if err == nil {
+		r.taken, r.source.lines = append(r.taken, line), append(r.source.lines, line)
+	}
+	return err
+}
+
+// untake leaves the last line taken for the next entry.
+func (r *Reader) untake() { r.taken, r.putBack = r.taken[:len(r.taken)-1], true }
+
+func (r *Reader) last() string { return r.taken[len(r.taken)-1] }
+
+func (r *Reader) takeMore(n int) (err error) {
+	for ; n > 0 && err == nil; n-- {
+		err = r.take()
+	}
+	return err
+}
+
+// statements parses the entry. Running rewrites the statements, so each run has its own.
+func (e *Entry) statements() ([]syntax.Stmt, error) {
+	if parsed := e.parsed; parsed != nil {
+		e.parsed = nil
+		return parsed, nil
+	}
+	if indent := indentOf(e.Text); indent != "" && !e.source.isFile { // as when pasted from a page
+		e.Text = strings.ReplaceAll(e.Text[len(indent):], "\n"+indent, "\n")
+		copy(e.source.lines[e.line-1:], strings.Split(e.Text, "\n"))
+	}
+	file, err := dialect.Parse(e.source.name, syntax.FilePortion{Content: []byte(e.Text + "\n"), FirstLine: int32(e.line), FirstCol: 1}, 0)
+	if err != nil {
+		return nil, e.source.syntaxError(err)
+	}
+	return file.Stmts, nil
+}
+
+// Typed makes an entry of code that stands for a command.
+func Typed(code string) *Entry {
+	return &Entry{Kind: Code, Text: code, line: 1, source: &source{lines: strings.Split(code, "\n")}}
+}
+
+// Open gives the entries of a script, or for any other file the one that reads it into g.
+func Open(path string) ([]*Entry, error) {
+	if IsScript(path) {
+		return ParseFile(path)
+	}
+	return []*Entry{Typed("g = read_grammar(" + quote(filepath.ToSlash(path)) + ")")}, nil
+}
+
+// Parse cuts a script into entries, and reports its first syntax error.
+func Parse(name, text string) ([]*Entry, error) {
+	lines := fixedLines(strings.Split(strings.TrimSuffix(notation.Tidy(text), "\n"), "\n"))
+	r := NewReader(name, &lines)
+	r.source.isFile = true
+	var entries []*Entry
+	for {
+		e, err := r.Next()
+		if err != nil {
+			return entries, nil
+		}
+		if e.Kind == Code {
+			if e.parsed, err = e.statements(); err != nil {
+				return nil, err
+			}
+		}
+		entries = append(entries, e)
+	}
+}
+
+// ParseFile is Parse for a file in any encoding.
+func ParseFile(path string) ([]*Entry, error) {
+	text, err := notation.ReadFile(path, limit.FileSize)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", path, err)
+	}
+	return Parse(path, text)
+}
+
+// IsScript reports whether a file's name makes it a script. Any other file is a grammar.
+func IsScript(path string) bool { return strings.EqualFold(filepath.Ext(path), ".star") }
+
+type fixedLines []string
+
+func (f *fixedLines) Next(bool) (string, error) {
+	line, ok := f.Ahead(0)
+	if !ok {
+		return "", io.EOF
+	}
+	*f = (*f)[1:]
+	return line, nil
+}
+
+func (f *fixedLines) Pasted() []string { return nil }
+
+func (f *fixedLines) Ahead(i int) (string, bool) {
+	if i >= len(*f) {
+		return "", false
+	}
+	return (*f)[i], true
+}
+
+// errorIn places an error that arose from the entry's text.
+func (e *Entry) errorIn(err error) error {
+	if inner, ok := errors.AsType[*notation.Error](err); ok {
+		return e.source.errorAt(e.line+inner.Line-1, inner.Column, inner.Message)
+	}
+	return e.source.errorAt(e.line, 1, err.Error())
+}

@@ -1,0 +1,102 @@
+package script
+
+import (
+	"slices"
+	"strings"
+
+	"grepl/engine/analysis"
+	"grepl/engine/grammar"
+	"grepl/engine/notation"
+)
+
+// endsRules reports whether a line, met among rules, must be the next entry.
+func endsRules(line string) bool {
+	word, _ := firstWord(line)
+	return isCommand(line) && indentOf(line) == "" || strings.TrimRight(line, " \t") == "g" ||
+		isPlainlyCode(line) && (!slices.Contains(blockWords, word) || strings.HasSuffix(strings.TrimSpace(line), ":")) && !notation.StartsRule(strings.Replace(line, "=", "", 1))
+}
+
+// takeRules takes rules up to an empty line, and past it where those ahead carry on the same grammar.
+func (r *Reader) takeRules() error {
+	for !isBlank(r.last()) {
+		if next, seen := r.lines.Ahead(0); seen && endsRules(next) {
+			return nil
+		}
+		if err := r.take(); err != nil {
+			return err
+		}
+		if endsRules(r.last()) {
+			r.untake()
+			return nil
+		}
+	}
+	return r.takeMore(r.sameGrammarAhead())
+}
+
+// A paragraph is the lines between empty ones.
+type paragraph struct {
+	text string
+	end  int // the number of lines ahead up to its end
+}
+
+func (r *Reader) rulesAhead() []paragraph {
+	var found []paragraph
+	for i := 0; ; {
+		line, seen := r.lines.Ahead(i)
+		if seen && (isBlank(line) || isComment(line)) {
+			i++
+			continue
+		}
+		if !seen || kindOf(line) != Rules && !continuesRule(line) {
+			return found
+		}
+		var text strings.Builder
+		for ; seen && !isBlank(line) && (text.Len() == 0 || !endsRules(line)); line, seen = r.lines.Ahead(i) {
+			text.WriteString(line + "\n")
+			i++
+		}
+		found = append(found, paragraph{text.String(), i})
+	}
+}
+
+func continuesRule(text string) bool { return strings.HasPrefix(strings.TrimSpace(text), "|") }
+
+// sameGrammarAhead counts the lines ahead that belong to the rules taken. A new
+// grammar starts only where the rules so far stand alone, and nothing that follows
+// gives a rule to a symbol that they use.
+func (r *Reader) sameGrammarAhead() int {
+	ahead := r.rulesAhead()
+	if len(ahead) == 0 {
+		return 0
+	}
+	first := strings.Join(r.taken, "\n")
+	g, err := notation.Read(first, notation.Options{})
+	if err != nil || len(analysis.Terminating(g).Others()) > 0 {
+		return ahead[len(ahead)-1].end
+	}
+	for _, p := range ahead {
+		h, err := notation.Read(p.text, notation.Options{})
+		if err != nil || slices.ContainsFunc(h.Rules(), func(rule grammar.Rule) bool {
+			head := h.Bare(rule.Head)
+			x, known := g.Lookup(head)
+			return known && x != g.Start() || !known && len(head) > 1 && strings.Contains(first, head)
+		}) {
+			return ahead[len(ahead)-1].end
+		}
+	}
+	return 0
+}
+
+// isGrammar reports whether pasted lines are one grammar with no code in it. They
+// may then start with a title, or be another tool's file.
+func isGrammar(lines []string) bool {
+	if len(lines) < 2 || slices.ContainsFunc(lines, endsRules) {
+		return false
+	}
+	text := strings.Join(lines, "\n")
+	if _, err := dialect.Parse("", text, 0); err == nil {
+		return false
+	}
+	_, err := notation.Read(text, notation.Options{})
+	return err == nil
+}

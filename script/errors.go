@@ -1,0 +1,147 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"go.starlark.net/resolve"
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"grepl/engine/doc"
+	"grepl/engine/notation"
+	"grepl/engine/render"
+)
+
+// An Error is a fault at a place in a script or a grammar.
+type Error struct {
+	file         string
+	line, column int
+	source       string // the whole line
+	message      string
+	callers      []string
+}
+
+func (e *Error) place() string { return fmt.Sprintf("%s:%d:%d", e.file, e.line, e.column) }
+
+// Error gives the place, the message, and the line with a mark under the place.
+func (e *Error) Error() string {
+	if e.file == "" { // code that stands for a command
+		return "error: " + e.message
+	}
+	lines := []string{e.place() + ": error: " + e.message}
+	if !isBlank(e.source) {
+		lines = append(lines, pointAt(e.source, e.column)...)
+	}
+	for _, caller := range e.callers {
+		lines = append(lines, "  "+caller)
+	}
+	return strings.Join(lines, "\n")
+}
+
+func pointAt(source string, column int) []string {
+	const reach = 60 // the characters shown on either side
+	line := []rune(strings.ReplaceAll(source, "\t", " "))
+	at := min(max(column-1, 0), len(line))
+	before, after := strings.TrimLeft(string(line[:at]), " "), string(line[at:])
+	if at > reach {
+		before = "…" + string(line[at-reach:at])
+	}
+	if len(line) > at+reach {
+		after = string(line[at:at+reach]) + "…"
+	}
+	return []string{"    " + render.Plain(doc.Doc{doc.Source(before + after)}), "    " + strings.Repeat(" ", render.Width(before)) + "^"}
+}
+
+func (in *source) errorAt(line, column int, message string) *Error {
+	e := &Error{file: in.name, line: line, column: column, message: message}
+	if line > len(in.lines) && len(in.lines) > 0 {
+		e.line = len(in.lines)
+		e.column = len([]rune(in.lines[e.line-1])) + 1
+	}
+	if e.line >= 1 && e.line <= len(in.lines) {
+		e.source = in.lines[e.line-1]
+	}
+	return e
+}
+
+func (in *source) errorAtNode(n syntax.Node, message string) *Error {
+	start := syntax.Start(n)
+	return in.errorAt(int(start.Line), int(start.Col), message)
+}
+
+func (in *source) syntaxError(err error) error {
+	if list, ok := errors.AsType[resolve.ErrorList](err); ok {
+		err = syntax.Error{Pos: list[0].Pos, Msg: list[0].Msg}
+	}
+	inner, ok := errors.AsType[syntax.Error](err)
+	if !ok {
+		return err
+	}
+	e := in.errorAt(int(inner.Pos.Line), int(inner.Pos.Col), inner.Msg)
+	e.message = syntaxAdvice(e)
+	return e
+}
+
+// An argumentError is the fault of one argument of a call.
+type argumentError struct {
+	error
+	name  string
+	index int
+}
+
+func (e argumentError) Unwrap() error { return e.error }
+
+// A textError is a fault in the text of a grammar, which may have come from a file.
+type textError struct {
+	fault      *notation.Error
+	text, file string
+}
+
+func (e *textError) Error() string { return e.fault.Error() }
+
+// runtimeError places an error as near to its cause as can be: in a grammar's file
+// or string, at an argument, or at the failing operation.
+func (s *Session) runtimeError(err error) error {
+	failure, ok := errors.AsType[*starlark.EvalError](err)
+	if !ok {
+		return err
+	}
+	for { // a function that a builtin called back has the deeper stack
+		inner, ok := errors.AsType[*starlark.EvalError](failure.Unwrap())
+		if !ok {
+			break
+		}
+		failure = inner
+	}
+	frames := slices.DeleteFunc(slices.Clone(failure.CallStack), func(f starlark.CallFrame) bool { return s.sources[f.Pos.Filename()] == nil })
+	if len(frames) == 0 {
+		return errors.New(failure.Msg)
+	}
+	at := frames[len(frames)-1].Pos
+	in := s.sources[at.Filename()]
+	e := in.errorAt(int(at.Line), int(at.Col), s.runtimeAdvice(failure.Msg))
+	if call := in.callAt(at); call != nil && len(frames) < len(failure.CallStack) {
+		e = in.errorAtNode(blamed(call, err), e.message)
+	}
+	if fault, ok := errors.AsType[*textError](err); ok {
+		e = s.placeInText(fault, e)
+	}
+	e.callers = append(e.callers, callers(frames)...)
+	return e
+}
+
+// callers lists the calls that led to an error, innermost first, with the middle of a long list left out.
+func callers(frames []starlark.CallFrame) []string {
+	const most = 6
+	var lines []string
+	for i := len(frames) - 1; i > 0; i-- {
+		if left := len(frames) - 1 - most; len(lines) == most-1 && left > 0 {
+			lines, i = append(lines, fmt.Sprintf("… %s", doc.Count(left, "more call"))), 1
+		}
+		lines = append(lines, fmt.Sprintf("in %s, called at %s", frames[i].Name, frames[i-1].Pos))
+	}
+	return lines
+}

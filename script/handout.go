@@ -1,0 +1,140 @@
+package script
+
+import (
+	"context"
+	"strings"
+
+	"go.starlark.net/syntax"
+
+	"grepl/engine/doc"
+)
+
+// A Scene is one statement of a script, with the narration that leads up to it.
+type Scene struct {
+	Narration doc.Doc
+	Entry     *Entry // nil for narration that ends the script
+}
+
+// Scenes reads comments, and strings that stand alone, as prose. A first paragraph of
+// one line is the title, "## " starts a heading and "- " an item, and indented lines stay as they are.
+func Scenes(entries []*Entry) (scenes []Scene) {
+	var lines []string
+	for i, e := range entries {
+		switch prose, isProse := e.prose(); {
+		case i == 0 && strings.HasPrefix(e.Text, "#!"):
+		case isProse:
+			lines = append(lines, prose...)
+		default:
+			scenes, lines = append(scenes, Scene{narration(lines, scenes == nil), e}), nil
+		}
+	}
+	if closing := narration(lines, scenes == nil); closing != nil {
+		scenes = append(scenes, Scene{Narration: closing})
+	}
+	return scenes
+}
+
+func (e *Entry) prose() ([]string, bool) {
+	switch {
+	case e.Kind == Blank:
+		return []string{""}, true
+	case e.Kind == Comment && strings.HasPrefix(strings.TrimSpace(e.Text), "##"):
+		return []string{strings.TrimSpace(e.Text)}, true
+	case e.Kind == Comment:
+		return []string{strings.TrimPrefix(strings.TrimSpace(e.Text)[1:], " ")}, true
+	case len(e.parsed) == 1 && isBareString(e.parsed[0]):
+		text := e.parsed[0].(*syntax.ExprStmt).X.(*syntax.Literal).Value.(string)
+		return strings.Split("\n"+text+"\n", "\n"), true
+	}
+	return nil, false
+}
+
+func narration(lines []string, opening bool) (d doc.Doc) {
+	for len(lines) > 0 {
+		first := lines[0]
+		// n counts the lines that go on the first one.
+		n := 1
+		take := func(goesOn func(string) bool) []string {
+			for ; n < len(lines) && !isBlank(lines[n]) && goesOn(lines[n]); n++ {
+			}
+			return lines[:n]
+		}
+		plain := func(line string) bool {
+			return !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "- ") && !strings.HasPrefix(line, "    ")
+		}
+		joined := func(lines []string) string { return strings.Join(strings.Fields(strings.Join(lines, " ")), " ") }
+		switch heading := strings.TrimLeft(first, "#"); {
+		case isBlank(heading):
+		case heading != first && heading[0] == ' ':
+			d = append(d, doc.Title(strings.TrimSpace(heading)))
+		case strings.HasPrefix(first, "    "):
+			d = append(d, doc.Output(strings.Join(take(func(line string) bool { return indentOf(line) != "" }), "\n")))
+		case strings.HasPrefix(first, "- "):
+			d = joinShort(d, doc.Doc{doc.Lines{Prose("• " + joined(take(plain))[2:])}})
+		case len(take(plain)) == 1 && opening && d == nil && len(lines) > 1 && isBlank(lines[1]):
+			d = append(d, doc.Title(strings.TrimSuffix(joined(lines[:1]), ".")))
+		default:
+			d = append(d, doc.Para(Prose(joined(lines[:n]))))
+		}
+		lines = lines[n:]
+	}
+	return d
+}
+
+// A recorder is a host that keeps what is shown.
+type recorder struct {
+	Host
+	blank bool
+	doc   doc.Doc
+}
+
+func (r *recorder) Show(_ context.Context, out Output) error {
+	if !r.blank || out.Problem {
+		r.add(out.Doc...)
+	}
+	return nil
+}
+
+// add joins a run of statements, or of printed lines, into one block.
+func (r *recorder) add(blocks ...doc.Block) {
+	for _, block := range blocks {
+		if n := len(r.doc) - 1; n >= 0 {
+			switch earlier := r.doc[n].(type) {
+			case doc.Source:
+				if b, ok := block.(doc.Source); ok {
+					r.doc[n] = earlier + "\n" + b
+					continue
+				}
+			case doc.Output:
+				if b, ok := block.(doc.Output); ok && len(earlier) < 1<<16 {
+					r.doc[n] = earlier + "\n" + b
+					continue
+				}
+			}
+		}
+		r.doc = append(r.doc, block)
+	}
+}
+
+// Handout runs a script, and gives its prose, statements and results as one document.
+// A blank one leaves out every result but the grammars that set a problem.
+func Handout(ctx context.Context, entries []*Entry, args []string, blank bool, notes Host) (doc.Doc, error) {
+	r := &recorder{Host: notes, blank: blank}
+	s := New(r, args)
+	for _, scene := range Scenes(entries) {
+		r.doc = append(r.doc, scene.Narration...)
+		if scene.Entry == nil {
+			break
+		}
+		if scene.Entry.Kind != Rules {
+			r.add(doc.Source(scene.Entry.Text))
+		}
+		if err := s.Run(ctx, scene.Entry); err != nil {
+			return nil, err
+		}
+		if scene.Entry.Kind == Rules {
+			r.add(describe(s.top.own["g"])...)
+		}
+	}
+	return r.doc, nil
+}

@@ -1,0 +1,167 @@
+package script
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"go.starlark.net/syntax"
+)
+
+// A journal is what a prompt has done, kept so that it can be undone and saved.
+type journal struct {
+	lines    []line
+	undoable []undoPoint
+	backups  int
+}
+
+// A line is the script for one entry.
+type line struct {
+	text  string
+	spoke bool
+}
+
+// An undoPoint is the state before an entry that bound a variable.
+type undoPoint struct {
+	before *Snapshot
+	line   int
+}
+
+const mostUndos = 200
+
+// Record makes the session keep what Undo and Script need.
+func (s *Session) Record() {
+	if s.journal == nil {
+		s.journal = &journal{}
+	}
+}
+
+func (s *Session) record(e *Entry, run func() error) error {
+	j := s.journal
+	if e.Kind == Blank {
+		return nil
+	} else if j == nil {
+		return run()
+	}
+	before := s.Snapshot()
+	s.top.bound = false
+	err := run()
+	text := e.Text
+	switch {
+	case err != nil:
+		// The entry is left out, but not what it did before it failed.
+		text = s.assignments(s.changedSince(before))
+	case e.Kind == Rules:
+		text = "g = grammar(" + blockQuote(e.Text) + ")"
+	case e.source.isFile:
+		text = e.withPathsFromHere()
+	}
+	if s.top.bound {
+		j.undoable = append(j.undoable[max(len(j.undoable)-mostUndos+1, 0):], undoPoint{before, len(j.lines)})
+	}
+	if text != "" || s.top.bound {
+		j.lines = append(j.lines, line{text, s.spoke && err == nil})
+	}
+	return err
+}
+
+// assignments writes statements that give variables the values that they have now.
+func (s *Session) assignments(names []string) string {
+	var lines []string
+	for _, name := range names {
+		if v := s.top.own[name]; v == nil {
+			continue
+		} else if text, ok := literal(v, 0); ok {
+			lines = append(lines, name+" = "+text)
+		} else {
+			lines = append(lines, fmt.Sprintf("# Here %s became %s, which cannot be written out.", name, article(v.Type())))
+		}
+	}
+	return strings.Join(lines, "\n")
+}
+
+// Undo puts the variables back as they were before the last entry that bound one,
+// and names those that it changed.
+func (s *Session) Undo() ([]string, error) {
+	j := s.journal
+	if j == nil || len(j.undoable) == 0 {
+		return nil, errors.New("there is nothing to undo")
+	}
+	point := j.undoable[len(j.undoable)-1]
+	j.undoable = j.undoable[:len(j.undoable)-1]
+	changed := s.changedSince(point.before)
+	var altered, rebound []string
+	for _, name := range changed {
+		if old := point.before.variables[name]; point.before.alteredWithin(old, 0) {
+			altered = append(altered, name)
+		} else if old != nil || builtins[name] != nil {
+			rebound = append(rebound, name)
+		}
+	}
+	s.Restore(point.before)
+	if !slices.ContainsFunc(j.lines[point.line:], func(l line) bool { return l.spoke }) {
+		j.lines = j.lines[:point.line]
+		return changed, nil
+	}
+	// The undone statements showed something, so the script must make the same detour.
+	undo := s.assignments(altered)
+	for _, name := range rebound {
+		j.backups++
+		backup := fmt.Sprintf("_%s_%d", name, j.backups)
+		j.lines[point.line].text = fmt.Sprintf("%s = %s\n%s", backup, name, j.lines[point.line].text)
+		undo += fmt.Sprintf("\n%s = %s  # undo", name, backup)
+	}
+	j.lines = append(j.lines, line{text: strings.TrimSpace(undo)})
+	return changed, nil
+}
+
+// Script writes what has succeeded, as a script that replays to the same output.
+func (s *Session) Script() string {
+	var b strings.Builder
+	if len(s.args) > 0 {
+		b.WriteString("args = " + texts(s.args).String() + "\n")
+	}
+	previous := ""
+	for _, l := range s.journal.lines {
+		if l.text == "" {
+			continue
+		}
+		// Long entries and comments stand apart.
+		if previous != "" && !isComment(previous) && (strings.Contains(previous+l.text, "\n") || isComment(l.text)) {
+			b.WriteString("\n")
+		}
+		b.WriteString(l.text + "\n")
+		previous = l.text
+	}
+	return b.String()
+}
+
+// withPathsFromHere gives the text of a script's entry with the files that it names
+// found, so that it still runs when saved in another folder.
+func (e *Entry) withPathsFromHere() string {
+	text := e.Text
+	if e.Kind != Code {
+		return text
+	}
+	statements, _ := e.statements()
+	for _, statement := range statements {
+		syntax.Walk(statement, func(n syntax.Node) bool {
+			var first syntax.Expr
+			switch n := n.(type) {
+			case *syntax.LoadStmt:
+				first = n.Module
+			case *syntax.CallExpr:
+				if name, ok := n.Fn.(*syntax.Ident); ok && len(n.Args) > 0 && (name.Name == "read" || name.Name == "read_grammar") {
+					first = n.Args[0]
+				}
+			}
+			if path, ok := first.(*syntax.Literal); ok && path.Token == syntax.STRING {
+				text = strings.Replace(text, "("+path.Raw, "("+quote(filepath.ToSlash(e.source.find(path.Value.(string)))), 1)
+			}
+			return true
+		})
+	}
+	return text
+}

@@ -1,0 +1,147 @@
+package script
+
+import (
+	"fmt"
+	"slices"
+
+	"go.starlark.net/starlark"
+	"go.starlark.net/syntax"
+
+	"grepl/engine/doc"
+	"grepl/engine/render"
+	"grepl/engine/spell"
+)
+
+// A result is a value that the engine gave.
+type result interface {
+	starlark.HasAttrs
+	Doc() doc.Doc
+	// field gives a field's value, and nil for anything else.
+	field(name string) starlark.Value
+}
+
+// A kind is a Starlark type, whose values each hold a T.
+type kind[T any] struct {
+	*section
+	doc     func(T) doc.Doc
+	equal   func(a, b T) bool // nil to compare what they print
+	hash    func(T) uint32
+	truth   func(T) bool
+	fields  map[string]func(T) starlark.Value
+	methods map[string]func(*call, T) starlark.Value
+}
+
+// define gives a kind its name, and an example whose last line is a value of it.
+func (k *kind[T]) define(name, meaning, example string, toDoc func(T) doc.Doc) {
+	k.section = newSection(name, meaning, example)
+	k.doc, k.fields, k.methods = toDoc, map[string]func(T) starlark.Value{}, map[string]func(*call, T) starlark.Value{}
+}
+
+// field defines a field. What it gives is a kind's name, in [] for a list, or else empty.
+func (k *kind[T]) field(name, gives, meaning string, get func(T) starlark.Value) {
+	k.add(name, gives, meaning, k.example+"."+name)
+	k.fields[name] = get
+}
+
+func (k *kind[T]) method(signature, gives, meaning, example string, run func(*call, T) starlark.Value) {
+	k.methods[k.add(signature, gives, meaning, example).name] = run
+}
+
+func (k *kind[T]) wrap(v T) starlark.Value { return &object[T]{kind: k, of: v} }
+
+func (k *kind[T]) list(items []T) starlark.Value { return listOf(items, k.wrap) }
+
+// opaque is what immutable values without a hash have in common.
+type opaque struct{}
+
+func (opaque) Freeze()              {}
+func (opaque) Truth() starlark.Bool { return true }
+func (opaque) Hash() (uint32, error) {
+	return 0, fmt.Errorf("this value cannot be a key; use its str()")
+}
+
+// An object is a value of some kind.
+type object[T any] struct {
+	opaque
+	kind *kind[T]
+	of   T
+	// long holds the items of long list fields, so that t.steps[i] in a loop stays cheap.
+	long map[string][]starlark.Value
+}
+
+var (
+	_ result              = (*object[doc.Doc])(nil)
+	_ starlark.Comparable = (*object[doc.Doc])(nil)
+	_ starlark.Mapping    = (*table[doc.Doc])(nil)
+)
+
+func (o *object[T]) Type() string   { return o.kind.name }
+func (o *object[T]) Doc() doc.Doc   { return o.kind.doc(o.of) }
+func (o *object[T]) String() string { return render.Plain(o.Doc()) }
+func (o *object[T]) held() *T       { return &o.of }
+
+func (o *object[T]) Truth() starlark.Bool {
+	return starlark.Bool(o.kind.truth == nil || o.kind.truth(o.of))
+}
+
+func (o *object[T]) Hash() (uint32, error) {
+	if o.kind.hash == nil {
+		return o.opaque.Hash()
+	}
+	return o.kind.hash(o.of), nil
+}
+
+func (o *object[T]) CompareSameType(op syntax.Token, other starlark.Value, _ int) (bool, error) {
+	if op != syntax.EQL && op != syntax.NEQ {
+		return false, fmt.Errorf("%s values have no order; compare one of their fields", o.Type())
+	}
+	theirs := other.(interface{ held() *T }).held()
+	equal := theirs == &o.of || o.kind.equal != nil && o.kind.equal(o.of, *theirs) || o.kind.equal == nil && o.String() == other.String()
+	return equal == (op == syntax.EQL), nil
+}
+
+func (o *object[T]) AttrNames() []string { return slices.Sorted(slices.Values(o.kind.names())) }
+
+func (o *object[T]) Attr(name string) (v starlark.Value, err error) {
+	defer catch(&err)
+	if v := o.field(name); v != nil {
+		return v, nil
+	}
+	if run := o.kind.methods[name]; run != nil {
+		return o.kind.find(name).builtin(func(c *call) starlark.Value { return run(c, o.of) }), nil
+	}
+	hint := spell.Hint(name, o.kind.names())
+	if hint == "" {
+		hint = fmt.Sprintf("; help(%q) lists what it has", o.Type())
+	}
+	return nil, fmt.Errorf("%s has no .%s%s", article(o.Type()), name, hint)
+}
+
+func (o *object[T]) field(name string) starlark.Value {
+	const short = 32
+	get := o.kind.fields[name]
+	if items, ok := o.long[name]; ok {
+		return starlark.NewList(slices.Clone(items))
+	} else if get == nil {
+		return nil
+	}
+	v := get(o.of)
+	if list, ok := v.(*starlark.List); ok && list.Len() > short && list.Index(0).Type() != list.Type() {
+		if o.long == nil {
+			o.long = map[string][]starlark.Value{}
+		}
+		o.long[name] = slices.Collect(list.Elements())
+	}
+	return v
+}
+
+// A table is an object that can be indexed.
+type table[T any] struct {
+	object[T]
+	get func(T, starlark.Value) starlark.Value
+}
+
+func (t *table[T]) Get(key starlark.Value) (v starlark.Value, found bool, err error) {
+	defer catch(&err)
+	return t.get(t.of, key), true, nil
+}

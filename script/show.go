@@ -1,0 +1,194 @@
+package script
+
+import (
+	"slices"
+	"strings"
+
+	"go.starlark.net/starlark"
+
+	"grepl/engine/doc"
+	"grepl/engine/limit"
+	"grepl/engine/render"
+)
+
+// A caption is how a plain list reads on the board, when a statement
+// shows it straight from the call that made it.
+type caption struct {
+	list *starlark.List
+	size int
+	doc  func() doc.Doc
+}
+
+func (c *call) captioned(list *starlark.List, d func() doc.Doc) starlark.Value {
+	if c.atTopLevel() {
+		c.caption = caption{list, list.Len(), d}
+	}
+	return list
+}
+
+func (c caption) of(v starlark.Value) doc.Doc {
+	if list, ok := v.(*starlark.List); ok && list == c.list && list.Len() == c.size {
+		return c.doc()
+	}
+	return nil
+}
+
+// contents lists what a list, tuple, set or dict holds, a dict's keys and values in turn.
+func contents(v starlark.Value) (items []starlark.Value, isContainer bool) {
+	switch v := v.(type) {
+	case *starlark.Dict:
+		for key, value := range v.Entries() {
+			items = append(items, key, value)
+		}
+		return items, true
+	case *starlark.List, *starlark.Set, starlark.Tuple:
+		return slices.Collect(starlark.Elements(v.(starlark.Iterable))), true
+	}
+	return nil, false
+}
+
+// deepest is how far a value is searched for results. It also ends a list that holds itself.
+const deepest = 4
+
+func holdsResult(v starlark.Value, depth int) bool {
+	if _, ok := v.(result); ok || depth == deepest {
+		return ok
+	}
+	items, _ := contents(v)
+	return slices.ContainsFunc(items, func(item starlark.Value) bool { return holdsResult(item, depth+1) })
+}
+
+// describe gives what print() prints. Plain data keeps Starlark's own notation.
+func describe(v starlark.Value) doc.Doc { return describeAt(v, 0) }
+
+func describeAt(v starlark.Value, depth int) doc.Doc {
+	if r, ok := v.(result); ok {
+		return r.Doc()
+	}
+	if !holdsResult(v, depth) {
+		return doc.Doc{doc.Output(plainText(v))}
+	}
+	items, _ := contents(v)
+	if rows := numbered(items); rows != nil && v.Type() != "dict" {
+		return doc.Doc{rows}
+	}
+	var d doc.Doc
+	room := limit.PrintedRows.Max
+	for i := 0; i < len(items); i++ {
+		if room <= 0 {
+			return append(d, doc.Cut(i, len(items), "item", "the list"))
+		}
+		part := describeAt(items[i], depth+1)
+		if v.Type() == "dict" {
+			i++
+			part = doc.Doc{doc.Heading(doc.Text(render.Plain(part) + ":")), doc.Indent(describeAt(items[i], depth+1))}
+		}
+		room -= 1 + strings.Count(render.Plain(part), "\n")
+		d = joinShort(d, part)
+	}
+	return d
+}
+
+// joinShort appends a document, keeping one-line items together.
+func joinShort(d, part doc.Doc) doc.Doc {
+	var lines doc.Lines
+	if len(part) == 1 {
+		switch b := part[0].(type) {
+		case doc.Lines:
+			lines = b
+		case doc.Para:
+			lines = doc.Lines{doc.Line(b)}
+		case doc.Output:
+			if !strings.Contains(string(b), "\n") {
+				lines = doc.Lines{doc.Text(string(b))}
+			}
+		}
+	}
+	if lines == nil {
+		return append(d, part...)
+	}
+	if n := len(d); n > 0 {
+		if earlier, ok := d[n-1].(doc.Lines); ok {
+			return append(d[:n-1], append(earlier, lines...))
+		}
+	}
+	return append(d, slices.Clip(lines))
+}
+
+// numbered lays out a list of rules, and gives nil for any other.
+func numbered(items []starlark.Value) (rows doc.Rules) {
+	for _, item := range items {
+		r, ok := item.(*object[rule])
+		if !ok {
+			return nil
+		}
+		rows = append(rows, r.of.grammar.Numbered([]int{r.of.index})...)
+	}
+	return rows
+}
+
+func plainText(v starlark.Value) string {
+	switch v := v.(type) {
+	case starlark.String:
+		return string(v)
+	case starlark.Bytes:
+		return strings.ToValidUTF8(string(v), "\ufffd")
+	}
+	return v.String()
+}
+
+// toText gives what str() gives.
+func toText(v starlark.Value) string {
+	if holdsResult(v, 0) {
+		return render.Plain(describe(v))
+	}
+	return plainText(v)
+}
+
+// shown is describe for an expression statement. A long list of lists takes a line
+// an item, and a method that was not called shows its help.
+func shown(v starlark.Value) doc.Doc {
+	if m, ok := v.(*method); ok {
+		return append(doc.Doc{doc.Say("To call it, add brackets: %s", doc.Code(m.Name()+"()"))}, m.topic.help()...)
+	}
+	d := describe(v)
+	items, _ := contents(v)
+	if len(items) == 0 || holdsResult(v, 0) || len(d[0].(doc.Output)) <= render.DefaultWidth {
+		return d
+	}
+	var lines []string
+	switch _, nested := contents(items[0]); {
+	case v.Type() == "dict":
+		for pair := range slices.Chunk(items, 2) {
+			lines = append(lines, pair[0].String()+": "+pair[1].String())
+		}
+		return doc.Doc{doc.Output("{" + strings.Join(lines, ",\n ") + "}")}
+	case v.Type() == "list" && nested:
+		for _, item := range items {
+			lines = append(lines, item.String())
+		}
+		return doc.Doc{doc.Output("[" + strings.Join(lines, ",\n ") + "]")}
+	}
+	return d
+}
+
+// summary describes a value in part of a line.
+func summary(v starlark.Value) string {
+	const most = 56
+	var s string
+	switch v := v.(type) {
+	case *grammarValue:
+		s = doc.F("%s, starting from %s", doc.Count(len(v.of.Rules()), "rule"), v.of.Show().Symbol(v.of.Start())).String()
+	case result:
+		s = strings.TrimSuffix(sectionNamed(v.Type()).meaning, ".")
+	default:
+		if n := starlark.Len(v); n > most && v.Type() != "string" || holdsResult(v, 0) {
+			return doc.Count(n, "item").String()
+		}
+		s = v.String()
+	}
+	if runes := []rune(s[:min(len(s), 4*most+4)]); len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return s
+}

@@ -1,0 +1,108 @@
+package script
+
+import (
+	"maps"
+	"strings"
+
+	"go.starlark.net/starlark"
+)
+
+// A topic is a function, a method or a field: all that help and completion know of it.
+type topic struct {
+	owner     *section
+	name      string
+	signature string // from which arguments and their defaults are read, too
+	gives     string
+	meaning   string
+	example   string
+	group     string // its heading among its owner's topics
+}
+
+// A section is a kind's topics, or the functions.
+type section struct {
+	name, meaning, example string
+	topics                 []*topic
+	group                  string // for the topics added next
+}
+
+var (
+	sections  []*section
+	functions *section
+	builtins  = starlark.StringDict{}
+	// topicIndex gives the topics of one name, in all sections.
+	topicIndex = map[string][]*topic{}
+)
+
+// The table is filled in here, as its parts refer to each other.
+func init() {
+	maps.Copy(builtins, starlark.Universe)
+	functions = newSection("functions", "", "")
+	defineFunctions()
+	defineGrammar()
+	defineTransforms()
+	defineAnalysis()
+	defineParsing()
+	defineLanguages()
+	defineAnswers()
+	defineStandard()
+}
+
+func newSection(name, meaning, example string) *section {
+	s := &section{name: name, meaning: meaning, example: example}
+	sections = append(sections, s)
+	return s
+}
+
+func sectionNamed(name string) *section {
+	for _, s := range sections {
+		if s.name == name {
+			return s
+		}
+	}
+	return nil
+}
+
+func (s *section) add(signature, gives, meaning, example string) *topic {
+	name, _, _ := strings.Cut(signature, "(")
+	t := &topic{s, name, signature, gives, meaning, example, s.group}
+	s.topics, topicIndex[name] = append(s.topics, t), append(topicIndex[name], t)
+	return t
+}
+
+func topicsNamed(name string) []*topic { return topicIndex[name] }
+
+func (s *section) find(name string) *topic {
+	for _, t := range topicIndex[name] {
+		if t.owner == s {
+			return t
+		}
+	}
+	return nil
+}
+
+func (s *section) names() []string {
+	names := make([]string, len(s.topics))
+	for i, t := range s.topics {
+		names[i] = t.name
+	}
+	return names
+}
+
+func (t *topic) isField() bool { return t.name == t.signature }
+
+func function(signature, gives, meaning, example string, run func(*call) starlark.Value) {
+	t := functions.add(signature, gives, meaning, example)
+	builtins[t.name] = t.builtin(run)
+}
+
+// The grammars on which the examples work, each as a first line.
+const (
+	recursive = `g = grammar("S -> A a | b; A -> A c | S d | ε")` + "\n"
+	sums      = `g = grammar("E -> E + T | T; T -> ( E ) | id")` + "\n"
+	lists     = `g = grammar("L -> id R; R -> , id R | ε")` + "\n"
+	nested    = `g = grammar("S -> a S b | ε")` + "\n"
+	operators = `g = grammar("E -> E + E | E * E | id")` + "\n"
+	dangling  = `g = grammar("S -> if c S | if c S else S | x")` + "\n"
+	cluttered = `g = grammar("S -> A B | a; A -> a; B -> B b")` + "\n"
+	cyclic    = `g = grammar("S -> A | x; A -> S | y z")` + "\n"
+)
