@@ -1,0 +1,178 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"grepl/engine/doc"
+	"grepl/engine/spell"
+	"grepl/examples"
+	"grepl/repl"
+	"grepl/script"
+)
+
+type subcommand struct {
+	name, arguments string
+	least, most     int // arguments; most is -1 for any number
+	meaning, more   string
+	example         string
+	flags           func(*invocation, *pflag.FlagSet)
+	run             func(*invocation) error
+}
+
+const narrationHelp = "Comments are the narration. A first paragraph of one line is the title, `## ` starts a heading, `- ` starts an item, and text in backticks is code."
+
+// subcommands starts with grepl itself.
+func subcommands() []subcommand {
+	return []subcommand{
+		{arguments: "[-i] [-e CODE] [FILE [ARG…]]", most: -1, run: (*invocation).runOrPrompt,
+			flags: func(v *invocation, f *pflag.FlagSet) {
+				f.StringVarP(&v.code, "eval", "e", "", "run `CODE`")
+				f.BoolVarP(&v.interactive, "interactive", "i", false, "stay at the prompt after a script")
+				f.BoolVar(&v.version, "version", false, "show the version")
+			}},
+		{name: "demo", arguments: "SCRIPT [ARG…]", least: 1, most: -1, run: (*invocation).demo, example: "grepl demo tour",
+			meaning: "Plays a script, or an example, a key press at a time.",
+			more: "Space or → goes on, b or ← goes back, a shows the rest of a result, and q quits. p opens a live prompt with the demo's variables; `:quit` there resumes. " +
+				"Where the input is no terminal, it plays straight through. " + narrationHelp},
+		{name: "export", arguments: "SCRIPT -o OUT [ARG…]", least: 1, most: -1, run: (*invocation).export, example: "grepl export tour -o tour.html",
+			meaning: "Writes a script's run as a `.html`, `.md` or `.tex` handout. `--blank` leaves the results out.",
+			more:    "The HTML is one file, with a stepper for each transform and trace. The LaTeX compiles with pdflatex. " + narrationHelp,
+			flags: func(v *invocation, f *pflag.FlagSet) {
+				f.StringVarP(&v.output, "output", "o", "", "the `FILE` to write")
+				f.BoolVar(&v.blank, "blank", false, "leave the results out, to make the worksheet")
+			}},
+		{name: "test", arguments: "PATH… [--update]", least: 1, most: -1, run: (*invocation).test, example: "grepl test --update lectures/",
+			meaning: "Runs scripts and compares each one's output with the `NAME.out` beside it.",
+			more:    "A folder stands for all the `.star` files under it. A script that prints nothing needs no `.out` file.",
+			flags: func(v *invocation, f *pflag.FlagSet) {
+				f.BoolVar(&v.update, "update", false, "record the output as it is now")
+			}},
+		{name: "grade", arguments: "PROBLEM TASK FOLDER [-o OUT.csv]", least: 3, most: 3, run: (*invocation).grade,
+			example: "grepl grade problem.txt left_recursion answers/ -o marks.csv",
+			meaning: "Marks every answer file under a folder, a CSV row each.",
+			more:    "PROBLEM is a grammar file, or a script that leaves one in `g`. `grepl help check` lists the tasks. The columns are `file`, `ok` and `faults`.",
+			flags: func(v *invocation, f *pflag.FlagSet) {
+				f.StringVarP(&v.output, "output", "o", "", "the `FILE` to write, in place of standard output")
+				f.StringVar(&v.input, "input", "", "the `TEXT` that a derivation must reach")
+				f.StringVar(&v.order, "order", "", "the `ORDER` in which left recursion must be removed")
+			}},
+		{name: "examples", arguments: "[NAME]", most: 1, run: (*invocation).examples, example: "grepl examples tour > lecture.star",
+			meaning: "Lists the built-in examples, or prints one."},
+		{name: "help", arguments: "[NAME]", most: 1, run: (*invocation).explain, example: "grepl help left_factor",
+			meaning: "Explains a command, a function or a method."},
+	}
+}
+
+func subcommandNames() (names []string) {
+	for _, s := range subcommands()[1:] {
+		names = append(names, s.name)
+	}
+	return names
+}
+
+func (s subcommand) usage() string {
+	return strings.Join(strings.Fields("grepl "+s.name+" "+s.arguments), " ")
+}
+
+func (s subcommand) options() (table doc.Table) {
+	new(invocation).newFlags(s).VisitAll(func(f *pflag.Flag) {
+		value, meaning := pflag.UnquoteUsage(f)
+		name := strings.TrimSpace("--" + f.Name + " " + value)
+		if f.Shorthand != "" {
+			name = "-" + f.Shorthand + ", " + name
+		}
+		table.Rows = append(table.Rows, []doc.Line{doc.Code(name), doc.Text(meaning)})
+	})
+	return table
+}
+
+func (s subcommand) help() doc.Doc {
+	return doc.Doc{doc.Lines{doc.Code(s.usage())}, doc.Indent{
+		doc.Para(script.Prose(strings.TrimSpace(s.meaning + " " + s.more))), s.options(), doc.Say("Example:"), doc.Indent{doc.Source(s.example)}}}
+}
+
+func usages() doc.Table {
+	rows := [][2]string{
+		{"grepl", "The prompt. From a pipe, runs the lines as if typed."},
+		{"grepl FILE.star [ARG…]", "Runs a script; the list `args` holds the arguments."},
+		{"grepl FILE", "The prompt, with the grammar in FILE as `g`."},
+		{"grepl -e CODE [FILE]", "Runs CODE, with the grammar in FILE as `g`."},
+	}
+	for _, s := range subcommands()[1:] {
+		short, _, _ := strings.Cut(s.usage(), " [-")
+		rows = append(rows, [2]string{strings.TrimSuffix(short, " [ARG…]"), s.meaning})
+	}
+	var table doc.Table
+	for _, row := range rows {
+		table.Rows = append(table.Rows, []doc.Line{doc.Code(row[0]), script.Prose(row[1])})
+	}
+	return table
+}
+
+func overview() doc.Doc {
+	return doc.Doc{
+		doc.Say("grepl is a workbench for context-free grammars."),
+		doc.Heading(doc.Text("Usage")), doc.Indent{usages()},
+		doc.Heading(doc.Text("Options")), doc.Indent{subcommands()[0].options()},
+		doc.Heading(doc.Text("To present a lecture, and hand it out")),
+		doc.Indent{doc.Source("grepl examples tour > lecture.star     # then change the grammar in it\ngrepl demo lecture.star\ngrepl export lecture.star -o lecture.html")},
+	}
+}
+
+func (v *invocation) explain() error {
+	if len(v.args) == 0 {
+		return v.Print(slices.Concat(overview(), doc.Doc{doc.Heading(doc.Text("At the prompt, and in scripts"))}, script.Overview(), doc.Doc{repl.Commands()}))
+	}
+	d, err := repl.Help(v.args[0])
+	if i := slices.Index(subcommandNames(), v.args[0]); i >= 0 {
+		d, err = append(subcommands()[i+1].help(), d...), nil
+	}
+	if err != nil {
+		return err
+	}
+	return v.Print(d)
+}
+
+func (v *invocation) examples() error {
+	if len(v.args) == 1 {
+		text, ok := examples.Source(v.args[0])
+		if !ok {
+			return fmt.Errorf("there is no example %q%s", v.args[0], cmp.Or(spell.Hint(v.args[0], examples.Names()), "; grepl examples lists them"))
+		}
+		_, err := io.WriteString(v.out, text)
+		return err
+	}
+	var table doc.Table
+	for _, name := range examples.Names() {
+		table.Rows = append(table.Rows, []doc.Line{doc.Code(name), doc.Text(examples.Title(name))})
+	}
+	return v.Print(doc.Doc{table})
+}
+
+// scriptOrExample reads the script that the first argument names. A file comes before an example of its name.
+func (v *invocation) scriptOrExample() ([]*script.Entry, error) {
+	name := v.args[0]
+	if info, err := os.Stat(name); err != nil || info.IsDir() {
+		if text, ok := examples.Source(name); ok {
+			return script.Parse(name, text)
+		} else if meant := spell.Nearest(name, examples.Names()); meant != "" && err != nil {
+			return nil, fmt.Errorf("there is no file or example %q; did you mean %s?", name, meant)
+		}
+	}
+	return script.ParseFile(name)
+}
+
+func (v *invocation) demo() error {
+	entries, err := v.scriptOrExample()
+	if err != nil {
+		return err
+	}
+	return v.Demo(entries, v.args[1:])
+}

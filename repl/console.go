@@ -1,0 +1,177 @@
+// Package repl is the terminal: the prompt with its completion, history and commands,
+// the stepper, and demos. A Console is also where a plain script's output goes.
+package repl
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+	"sync/atomic"
+
+	"golang.org/x/term"
+
+	"grepl/engine/doc"
+	"grepl/engine/render"
+	"grepl/script"
+)
+
+// A Console is a program's three streams.
+type Console struct {
+	in       *os.File
+	out, err io.Writer
+	colour   string // "always", "never" or "auto"
+
+	mutex    sync.Mutex
+	status   bool                               // a progress line is on the screen
+	cancel   atomic.Pointer[context.CancelFunc] // of the work in hand
+	stopping atomic.Bool                        // that work has had one Ctrl-C
+	live     atomic.Bool                        // someone is at the keyboard
+}
+
+var _ script.Host = (*Console)(nil)
+
+// NewConsole uses colour "always", "never", or on a terminal.
+func NewConsole(in *os.File, out, err io.Writer, colour string) *Console {
+	return &Console{in: in, out: out, err: err, colour: colour}
+}
+
+// terminalOf gives the descriptor of a stream that is a terminal.
+func terminalOf(stream io.Writer) (fd int, ok bool) {
+	file, ok := stream.(*os.File)
+	if !ok {
+		return 0, false
+	}
+	return int(file.Fd()), term.IsTerminal(int(file.Fd()))
+}
+
+func isTerminal(stream io.Writer) bool {
+	_, ok := terminalOf(stream)
+	return ok
+}
+
+func isDumb() bool { return os.Getenv("TERM") == "dumb" }
+
+// sizeOf falls back to 80 by 24, as a new pseudo-terminal has no size.
+func sizeOf(stream io.Writer) (width, height int) {
+	if fd, ok := terminalOf(stream); ok {
+		if width, height, err := term.GetSize(fd); err == nil && width > 0 && height > 0 {
+			return width, height
+		}
+	}
+	return render.DefaultWidth, 24
+}
+
+func (c *Console) page(stream io.Writer) render.Page {
+	width, _ := sizeOf(stream)
+	colour := c.colour == "always" || c.colour != "never" && os.Getenv("NO_COLOR") == "" && !isDumb() && isTerminal(stream)
+	return render.Page{Width: width, Colour: colour}
+}
+
+func (c *Console) write(stream io.Writer, text string) error {
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	if c.clearStatus(); text == "" {
+		return nil
+	}
+	_, err := io.WriteString(stream, text)
+	return err
+}
+
+// Print writes a document to standard output.
+func (c *Console) Print(d doc.Doc) error { return c.write(c.out, c.page(c.out).Text(d)+"\n") }
+
+// Show prints a script's output. At the prompt it cuts a huge value short.
+func (c *Console) Show(ctx context.Context, out script.Output) error {
+	page := c.page(c.out)
+	text := page.Text(out.Doc)
+	if c.live.Load() && !out.Printed && isTerminal(c.out) {
+		text = shortened(text, page)
+	}
+	const piece = 1 << 14 // so that Ctrl-C can stop a flood
+	for text += "\n"; text != "" && ctx.Err() == nil; text = text[min(piece, len(text)):] {
+		if err := c.write(c.out, text[:min(piece, len(text))]); err != nil {
+			return err
+		}
+	}
+	return ctx.Err()
+}
+
+// shortened keeps the start of a long text, and its end, where the verdicts are.
+func shortened(text string, page render.Page) string {
+	const mostLines, head, tail, mostRows = 200, 40, 8, 20
+	lines, left := strings.Split(text, "\n"), doc.Line(nil)
+	if len(lines) > mostLines {
+		left = doc.Count(len(lines)-head-tail, "line")
+		lines = append(append(lines[:head:head], "…"), lines[len(lines)-tail:]...)
+	}
+	for i, line := range lines {
+		if most := mostRows * page.Width; len(line) > 2*most && !strings.Contains(line, "\x1b") {
+			lines[i], left = strings.ToValidUTF8(line[:most], "")+"…", doc.Text("part of it")
+		}
+	}
+	if left == nil {
+		return text
+	}
+	return strings.Join(lines, "\n") + "\n" + page.Text(doc.Doc{doc.Say("(Cut short by %s. %s shows it all, and %s saves it.)",
+		left, doc.Code("print(_)"), doc.Code(`write("out.txt", _)`))})
+}
+
+// Note writes to standard error.
+func (c *Console) Note(text string) { _ = c.write(c.err, c.labelled(text, "note:", doc.Bold)) }
+
+// Report writes an error to standard error.
+func (c *Console) Report(err error) { _ = c.write(c.err, c.errorText(err)) }
+
+func (c *Console) errorText(err error) string {
+	text := err.Error()
+	if errors.Is(err, context.Canceled) {
+		return "Interrupted.\n"
+	} else if _, placed := errors.AsType[*script.Error](err); !placed {
+		text = "error: " + text
+	}
+	return c.labelled(text, "error:", doc.Bad)
+}
+
+// labelled makes a message's label stand out, and on a terminal breaks its first line between words.
+func (c *Console) labelled(text, label string, mark func(string) doc.Line) string {
+	page := c.page(c.err)
+	if !isTerminal(c.err) {
+		page.Width = len(text) + render.DefaultWidth
+	}
+	first, rest, _ := strings.Cut(text+"\n", "\n")
+	line := doc.Text(first)
+	if before, after, ok := strings.Cut(first, label); ok {
+		line = doc.F("%s%s%s", doc.Text(before), mark(label), doc.Text(after))
+	}
+	return page.Text(doc.Doc{doc.Lines{line}}) + "\n" + rest
+}
+
+// say tells the user what a command did, apart from the results.
+func (c *Console) say(format string, args ...string) {
+	_ = c.write(c.err, c.page(c.err).Text(doc.Doc{doc.Say(format, doc.Each(args, doc.Text)...)})+"\n")
+}
+
+// Status shows a line of progress on a terminal, until the next output.
+func (c *Console) Status(text string) {
+	if !isTerminal(c.err) || isDumb() {
+		return
+	}
+	width, _ := sizeOf(c.err)
+	c.mutex.Lock()
+	defer c.mutex.Unlock()
+	c.status = true
+	fmt.Fprint(c.err, clearLine+text[:min(len(text), width-1)])
+}
+
+const clearLine = "\r\x1b[K"
+
+func (c *Console) clearStatus() {
+	if c.status {
+		c.status = false
+		fmt.Fprint(c.err, clearLine)
+	}
+}

@@ -1,0 +1,72 @@
+package repl
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime"
+	"strings"
+
+	"grepl/engine/limit"
+	"grepl/engine/notation"
+	"grepl/engine/render"
+	"grepl/script"
+)
+
+// edit opens a grammar in the user's editor. Text that cannot be read is kept for the next try.
+func (p *prompt) edit(name string) error {
+	name = cmp.Or(name, "g")
+	old, err := p.session.Grammar(name)
+	original := ""
+	if err == nil {
+		original = render.Plain(notation.Print(old)) + "\n"
+	} else if name != "g" || p.session.Has(name) {
+		return err
+	}
+	text, err := p.runEditor(name, cmp.Or(p.drafts[name], original))
+	if err != nil {
+		return err
+	}
+	if delete(p.drafts, name); text == original || strings.TrimSpace(text) == "" {
+		p.say("%s is unchanged.", name)
+		return nil
+	}
+	entry, err := script.Edited(name, text, old)
+	if err != nil {
+		p.drafts[name] = text
+		return fmt.Errorf("%w\n%s is unchanged. Your text is kept: :edit %[2]s opens it again", err, name)
+	}
+	if err = p.Run(p.session, entry); err == nil {
+		p.echo(name)
+	}
+	return err
+}
+
+func (p *prompt) runEditor(name, text string) (string, error) {
+	folder, err := os.MkdirTemp("", "grepl-")
+	if err != nil {
+		return "", err
+	}
+	defer os.RemoveAll(folder)
+	path := filepath.Join(folder, name+".txt")
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		return "", err
+	}
+	editor := cmp.Or(os.Getenv("VISUAL"), os.Getenv("EDITOR"))
+	run := exec.Command("sh", "-c", cmp.Or(editor, "vi")+` "$1"`, "sh", path) // as git does, so that it may have options
+	if runtime.GOOS == "windows" {
+		run = exec.Command("cmd", "/c", cmp.Or(editor, "notepad"), path)
+	}
+	if run.Stdout, run.Stderr = p.err, p.err; p.live.Load() {
+		run.Stdin = p.in
+	}
+	if err := run.Run(); err != nil {
+		return "", fmt.Errorf("the editor failed (%v), so %s is unchanged; set EDITOR to one that works", err, name)
+	}
+	if text, err = notation.ReadFile(path, limit.FileSize); err == notation.ErrEmpty {
+		err = nil
+	}
+	return text, err
+}

@@ -1,0 +1,142 @@
+package repl
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	"grepl/engine/doc"
+	"grepl/script"
+)
+
+// A prompt runs what is typed.
+type prompt struct {
+	*Console
+	session  *script.Session
+	input    input
+	terminal *terminal // nil unless input is one
+	reader   *script.Reader
+	drafts   map[string]string // what :edit could not read, by variable
+}
+
+// ErrReported ends a run whose errors have all been reported already.
+var ErrReported = errors.New("there were errors")
+
+var errQuit = errors.New("quit")
+
+func (c *Console) newPrompt(session *script.Session) (*prompt, error) {
+	p := &prompt{Console: c, session: session, drafts: map[string]string{}}
+	name := "<prompt>"
+	switch {
+	case !isTerminal(c.in):
+		name, p.input = "<stdin>", newPiped(c.in, nil)
+	case isDumb():
+		p.input = newPiped(c.in, c.err)
+	default:
+		var err error
+		if p.terminal, err = c.newTerminal(); err != nil {
+			return nil, err
+		}
+		p.input, p.terminal.complete = p.terminal, p.complete
+	}
+	c.live.Store(isTerminal(c.in))
+	p.reader = script.NewReader(name, p.input)
+	return p, nil
+}
+
+// Prompt runs the opening entries, and then typed lines until the input ends. An error
+// never ends it, but where the input is no terminal it gives ErrReported at the end.
+func (c *Console) Prompt(session *script.Session, opening []*script.Entry) error {
+	session.Record()
+	p, err := c.newPrompt(session)
+	if err != nil {
+		return err
+	}
+	if c.live.Load() && opening == nil {
+		_ = c.write(c.err, c.page(c.err).Text(banner())+"\n")
+	}
+	opened := c.Run(session, opening...)
+	if opened != nil {
+		c.Report(opened)
+	} else if session.Has("g") {
+		p.echo("g")
+	}
+	if err := p.loop(); err != nil || opened == nil || c.live.Load() {
+		return err
+	}
+	return ErrReported
+}
+
+func banner() doc.Doc {
+	return doc.Doc{doc.Lines{
+		script.Prose("grepl: paste a grammar, such as `E -> E + id | id`, then an empty line. It is `g`."),
+		script.Prose("Try `g.report()`, `g.remove_left_recursion().explain()` or `g.trace(\"a + b\")`."),
+		script.Prose("Tab completes, `:help` explains, `:quit` leaves. `grepl demo tour` shows you round."),
+	}}
+}
+
+func (p *prompt) loop() (result error) {
+	for {
+		entry, err := p.reader.Next()
+		if err == errCancelled {
+			p.terminal.discard()
+			continue
+		} else if err == io.EOF {
+			return result
+		} else if err != nil {
+			return err
+		}
+		if p.terminal != nil {
+			p.terminal.remember(entry.Text)
+		}
+		switch err := p.handle(entry); {
+		case err == errQuit:
+			return result
+		case err == nil || err == errCancelled || err == io.EOF:
+		case !p.live.Load() && errors.Is(err, context.Canceled):
+			return err
+		case !p.live.Load():
+			p.Report(err)
+			result = ErrReported
+		case errors.Is(err, context.Canceled):
+			p.say("Interrupted. Your variables are kept.")
+			if p.terminal != nil {
+				p.terminal.discard()
+			}
+		default:
+			p.Report(err)
+		}
+	}
+}
+
+func (p *prompt) handle(e *script.Entry) error {
+	word := strings.TrimSuffix(strings.TrimSpace(e.Text), "()")
+	switch {
+	case e.Kind == script.Command:
+		return p.command(strings.TrimSpace(e.Text))
+	case (word == "exit" || word == "quit") && !p.session.Has(word):
+		return errQuit
+	case e.Text == "?" || e.Text == "help" && !p.session.Has(word):
+		return p.help("")
+	}
+	err := p.Run(p.session, e)
+	if err == nil && e.Kind == script.Rules {
+		p.echo("g")
+	}
+	return err
+}
+
+// echo shows someone at the keyboard how a grammar was read. It is no result, so it goes to standard error.
+func (p *prompt) echo(name string) {
+	const mostRules = 40
+	g, err := p.session.Grammar(name)
+	if err != nil || !p.live.Load() {
+		return
+	}
+	d := doc.Doc{doc.Say("%s has %s, and starts from %s.", doc.Code(name), doc.Count(len(g.Rules()), "rule"), g.Show().Symbol(g.Start()))}
+	if len(g.Rules()) <= mostRules {
+		d = append(d, doc.Indent{g.Key(func(int) bool { return true })})
+	}
+	_ = p.write(p.err, p.page(p.err).Text(d)+"\n")
+}

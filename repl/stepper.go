@@ -1,0 +1,93 @@
+package repl
+
+import (
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"grepl/engine/doc"
+)
+
+// A stepper reveals frames of text, one a key press, and can take them back.
+type stepper struct {
+	*prompt
+	frames []string
+	shown  int
+}
+
+func (p *prompt) newStepper() *stepper { return &stepper{prompt: p} }
+
+// add appends frames, cutting any that is taller than the screen.
+func (s *stepper) add(frames ...string) {
+	_, height := sizeOf(s.terminal.screen)
+	for _, frame := range frames {
+		for part := range slices.Chunk(slices.Collect(strings.Lines(frame)), max(height-1, 4)) {
+			s.frames = append(s.frames, strings.Join(part, ""))
+		}
+	}
+}
+
+func (s *stepper) advance() error {
+	s.shown++
+	return s.write(s.out, s.frames[s.shown-1])
+}
+
+// redraw fills the screen with the end of what is shown.
+func (s *stepper) redraw() error {
+	_, height := sizeOf(s.terminal.screen)
+	lines := slices.Collect(strings.Lines(strings.Join(s.frames[max(s.shown-height, 0):s.shown], "")))
+	_, err := fmt.Fprint(s.terminal.screen, "\x1b[H\x1b[2J"+strings.Join(lines[max(len(lines)-height+1, 0):], ""))
+	return err
+}
+
+// play takes keys until the frames end or the user leaves. If they are not nil, more
+// makes further frames and reports whether it did, and aside is run for the key p.
+func (s *stepper) play(more func() bool, aside func() error) error {
+	hasNext := func() bool { return s.shown < len(s.frames) || more != nil && more() }
+	if !hasNext() {
+		return nil
+	}
+	err := s.advance()
+	for err == nil && (more != nil || len(s.frames) > 1) {
+		var key string
+		if key, err = s.terminal.key(s.legend(aside != nil)); err != nil {
+			break
+		}
+		switch key {
+		case "q", "Q", "\x1b", ctrlD:
+			return nil
+		case ctrlC:
+			return errCancelled
+		case "b", "h", "k", "\x7f", "\b", "\x1b[D", "\x1b[A", "\x1bOD", "\x1bOA", "\x1b[5~":
+			s.shown = max(s.shown-1, 1)
+			err = s.redraw()
+		case "a", "\x1b[F", "\x1b[4~":
+			for s.shown < len(s.frames) && err == nil {
+				err = s.advance()
+			}
+		case "p", ":":
+			if aside != nil {
+				err = aside()
+			}
+		default:
+			if !hasNext() {
+				return nil
+			}
+			err = s.advance()
+		}
+	}
+	if err == io.EOF {
+		return nil
+	}
+	return err
+}
+
+func (s *stepper) legend(isDemo bool) string {
+	legend := "space: next   b: back   a: all   p: prompt   q: quit"
+	if !isDemo {
+		legend = fmt.Sprintf("%d of %d   space: %s   b: back   a: all   q: quit", s.shown, len(s.frames), map[bool]string{true: "finish", false: "next"}[s.shown == len(s.frames)])
+	}
+	page := s.page(s.terminal.screen)
+	return page.Text(doc.Doc{doc.Lines{doc.Dim(legend[:min(len(legend), max(page.Width, 16)-1)])}})
+}

@@ -1,0 +1,87 @@
+package repl
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"os/signal"
+	"time"
+
+	"grepl/script"
+)
+
+// Interrupted is the exit status after Ctrl-C.
+const Interrupted = 130
+
+// CatchInterrupts makes Ctrl-C stop the work in hand. A second one, if the work has
+// not stopped, ends the program; so does the first where no prompt is to follow.
+func (c *Console) CatchInterrupts() {
+	signals := make(chan os.Signal, 2)
+	signal.Notify(signals, os.Interrupt)
+	go func() {
+		for range signals {
+			c.interrupt()
+		}
+	}()
+}
+
+func (c *Console) interrupt() {
+	const grace = 150 * time.Millisecond
+	leave := func() {
+		fmt.Fprintln(c.err, "Interrupted.")
+		os.Exit(Interrupted)
+	}
+	if !c.live.Load() {
+		time.AfterFunc(grace, leave)
+	}
+	if stop := c.cancel.Load(); stop != nil {
+		if c.stopping.Swap(true) {
+			leave()
+		}
+		(*stop)()
+	}
+}
+
+// Work runs something that Ctrl-C can stop. After a second it shows what doing says, unless that is nil.
+func (c *Console) Work(doing func() string, work func(context.Context) error) error {
+	ctx, cancel := context.WithCancel(context.Background())
+	c.stopping.Store(false)
+	c.cancel.Store(&cancel)
+	done := make(chan struct{})
+	if doing == nil || !isTerminal(c.err) {
+		close(done)
+	} else {
+		go func() {
+			defer close(done)
+			c.showProgress(ctx, doing)
+		}()
+	}
+	err := work(ctx)
+	c.cancel.Store(nil)
+	cancel()
+	<-done
+	_ = c.write(c.err, "")
+	return err
+}
+
+func (c *Console) showProgress(ctx context.Context, doing func() string) {
+	ticker := time.NewTicker(time.Second)
+	defer ticker.Stop()
+	for seconds := 1; ; seconds++ {
+		select {
+		case <-ctx.Done():
+			return
+		case <-ticker.C:
+			what := ""
+			if name := doing(); name != "" {
+				what = " on " + name + "()"
+			}
+			c.Status(fmt.Sprintf("Working%s for %d s. Ctrl-C stops it.", what, seconds))
+		}
+	}
+}
+
+// Run runs a script's entries, up to the first that fails.
+func (c *Console) Run(session *script.Session, entries ...*script.Entry) error {
+	return c.Work(session.Doing, func(ctx context.Context) error { return session.Run(ctx, entries...) })
+}
