@@ -159,7 +159,7 @@ func (p *prompt) step(expression string) error {
 	if err != nil {
 		return err
 	} else if p.terminal == nil {
-		return p.Print(d)
+		return p.Show(context.Background(), script.Output{Doc: d})
 	}
 	s := p.newStepper()
 	s.add(p.page(p.out).Frames(d)...)

@@ -25,6 +25,8 @@ type Console struct {
 	out, err io.Writer
 	colour   string // "always", "never" or "auto"
 
+	lastShown, lastTall bool // of the last output
+
 	mutex    sync.Mutex
 	status   bool                               // a progress line is on the screen
 	cancel   atomic.Pointer[context.CancelFunc] // of the work in hand
@@ -91,6 +93,16 @@ func (c *Console) Show(ctx context.Context, out script.Output) error {
 	if c.live.Load() && !out.Printed && isTerminal(c.out) {
 		text = shortened(text, page)
 	}
+	// With no prompts between them, results of several lines would run together.
+	tall := !out.Printed && strings.Contains(text, "\n")
+	if tall {
+		_, isData := out.Doc[0].(doc.Output)
+		tall = !isData
+	}
+	if !c.live.Load() && (c.lastTall || tall && c.lastShown) {
+		text = "\n" + text
+	}
+	c.lastTall, c.lastShown = tall, !out.Printed
 	const piece = 1 << 14 // so that Ctrl-C can stop a flood
 	for text += "\n"; text != "" && ctx.Err() == nil; text = text[min(piece, len(text)):] {
 		if err := c.write(c.out, text[:min(piece, len(text))]); err != nil {

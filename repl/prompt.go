@@ -70,9 +70,9 @@ func (c *Console) Prompt(session *script.Session, opening []*script.Entry) error
 
 func banner() doc.Doc {
 	return doc.Doc{doc.Lines{
-		script.Prose("grepl: paste a grammar, such as `E -> E + id | id`, then an empty line. It is `g`."),
-		script.Prose("Try `g.report()`, `g.remove_left_recursion().explain()` or `g.trace(\"a + b\")`."),
-		script.Prose("Tab completes, `:help` explains, `:quit` leaves. `grepl demo tour` shows you round."),
+		script.Prose("Type or paste rules such as  `E -> E + id | id`  and an empty line: that is `g`."),
+		script.Prose("Then try  `g.report()`  `g.remove_left_recursion().explain()`  `g.trace(\"a + b\")`"),
+		script.Prose("Tab completes, `:help` explains, `:quit` leaves. For a tour, run  `grepl demo tour`"),
 	}}
 }
 

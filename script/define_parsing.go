@@ -2,6 +2,8 @@ package script
 
 import (
 	"cmp"
+	"errors"
+	"fmt"
 	"strings"
 
 	"go.starlark.net/starlark"
@@ -32,6 +34,10 @@ func (c *call) forest(g *board) parse.Forest { return must(must(g.parser()).Run(
 
 func (c *call) tree(g *board) derive.Tree {
 	tree, err := c.forest(g).Tree(c.ctx)
+	if fault, ok := errors.AsType[*parse.Error](err); ok {
+		message, picture, _ := strings.Cut(fault.Error(), "\n")
+		err = fmt.Errorf("%s\n  in the input:\n  %s", message, strings.ReplaceAll(picture, "\n", "\n  "))
+	}
 	c.blame("input", err)
 	return tree
 }

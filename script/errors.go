@@ -31,10 +31,12 @@ func (e *Error) Error() string {
 	if e.file == "" { // code that stands for a command
 		return "error: " + e.message
 	}
-	lines := []string{e.place() + ": error: " + e.message}
+	message := strings.Split(e.message, "\n")
+	lines := []string{e.place() + ": error: " + message[0]}
 	if !isBlank(e.source) {
 		lines = append(lines, pointAt(e.source, e.column)...)
 	}
+	lines = append(lines, message[1:]...)
 	for _, caller := range e.callers {
 		lines = append(lines, "  "+caller)
 	}

@@ -65,12 +65,20 @@ func narration(lines []string, opening bool) (d doc.Doc) {
 		joined := func(lines []string) string { return strings.Join(strings.Fields(strings.Join(lines, " ")), " ") }
 		switch heading := strings.TrimLeft(first, "#"); {
 		case isBlank(heading):
-		case heading != first && heading[0] == ' ':
+		case strings.HasPrefix(first, "# ") && opening && d == nil:
 			d = append(d, doc.Title(strings.TrimSpace(heading)))
+		case heading != first && heading[0] == ' ':
+			d = append(d, doc.Section(Prose(strings.TrimSpace(heading))))
 		case strings.HasPrefix(first, "    "):
 			d = append(d, doc.Output(strings.Join(take(func(line string) bool { return indentOf(line) != "" }), "\n")))
 		case strings.HasPrefix(first, "- "):
-			d = joinShort(d, doc.Doc{doc.Lines{Prose("• " + joined(take(plain))[2:])}})
+			var items doc.Items
+			if len(d) > 0 {
+				if items, _ = d[len(d)-1].(doc.Items); items != nil {
+					d = d[:len(d)-1]
+				}
+			}
+			d = append(d, append(items, Prose(strings.TrimSpace(joined(take(plain))[1:]))))
 		case len(take(plain)) == 1 && opening && d == nil && len(lines) > 1 && isBlank(lines[1]):
 			d = append(d, doc.Title(strings.TrimSuffix(joined(lines[:1]), ".")))
 		default:

@@ -69,7 +69,7 @@ func (v *invocation) newFlags(sub subcommand) *pflag.FlagSet {
 	flags := pflag.NewFlagSet("grepl", pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)
 	flags.BoolVarP(&v.help, "help", "h", v.help, "show this help")
-	flags.StringVar(&v.colour, "color", cmp.Or(v.colour, "auto"), "`WHEN` to use colour: always, never or auto")
+	flags.StringVar(&v.colour, "color", cmp.Or(v.colour, "auto"), "use colour `WHEN`: always, never or auto")
 	if sub.flags != nil {
 		sub.flags(v, flags)
 	}

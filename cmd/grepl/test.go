@@ -13,20 +13,9 @@ import (
 	"github.com/rogpeppe/go-internal/diff"
 
 	"grepl/engine/doc"
-	"grepl/engine/render"
 	"grepl/repl"
 	"grepl/script"
 )
-
-// A transcript is a host that keeps standard output as a pipe would get it.
-type transcript struct{ strings.Builder }
-
-func (t *transcript) Note(string) {}
-
-func (t *transcript) Show(_ context.Context, out script.Output) error {
-	t.WriteString(render.Plain(out.Doc) + "\n")
-	return nil
-}
 
 func scriptsUnder(paths []string) (scripts []string, err error) {
 	for _, path := range paths {
@@ -84,10 +73,10 @@ func (v *invocation) test() error {
 const pass, fail, updated = "ok", "FAIL", "updated"
 
 func (v *invocation) testScript(path string) (verdict, details string, err error) {
-	var got transcript
+	var got strings.Builder
 	entries, err := script.ParseFile(path)
 	if err == nil {
-		err = v.Run(script.New(&got, nil), entries...)
+		err = v.Run(script.New(repl.NewConsole(nil, &got, io.Discard, "never"), nil), entries...)
 	}
 	if err != nil {
 		return fail, "", err

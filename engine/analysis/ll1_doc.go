@@ -3,7 +3,7 @@ package analysis
 import (
 	"slices"
 	"strconv"
-	"strings"
+	"unicode/utf8"
 
 	"grepl/engine/doc"
 	"grepl/engine/grammar"
@@ -15,14 +15,14 @@ const (
 	printedConflicts = 20
 )
 
-// Doc shows the numbered rules, the table, and the conflicts.
+// Doc shows the table and the conflicts.
 func (t *LL1) Doc() doc.Doc {
 	g := t.Grammar
 	var d doc.Doc
 	if cells := g.NumNonterminals() * len(g.Lookaheads()); cells > printedCells {
 		d = doc.Doc{doc.Say("The LL(1) table has %s, too many to print. Read one as %s.", doc.Count(cells, "cell"), doc.Code(`table["A", "a"]`))}
 	} else {
-		d = doc.Doc{g.Key(func(int) bool { return true }), t.grid()}
+		d = t.grid()
 	}
 	if t.OK() {
 		return append(d, doc.Say("No cell holds two rules: the grammar is LL(1)."))
@@ -38,19 +38,44 @@ func (t *LL1) Doc() doc.Doc {
 	return d
 }
 
-func (t *LL1) grid() doc.Table {
+// grid writes the rules in their cells where they fit across a page, and otherwise their numbers, under a key.
+func (t *LL1) grid() doc.Doc {
+	const page, gap = 80, 2
+	g := t.Grammar
+	full := t.gridOf(func(a grammar.Symbol, rules []int) doc.Line {
+		var bodies [][]grammar.Symbol
+		for _, i := range rules {
+			bodies = append(bodies, g.Rule(i).Body)
+		}
+		return g.Show().Alternatives(a, bodies...)
+	})
+	width := -gap
+	for x, head := range full.Head {
+		column := utf8.RuneCountInString(head.String())
+		for _, row := range full.Rows {
+			column = max(column, utf8.RuneCountInString(row[x].String()))
+		}
+		width += column + gap
+	}
+	if width <= page {
+		return doc.Doc{full}
+	}
+	return doc.Doc{g.Key(func(int) bool { return true }), t.gridOf(func(_ grammar.Symbol, rules []int) doc.Line {
+		return doc.Join(doc.Each(rules, func(i int) doc.Line { return doc.Text(strconv.Itoa(i + 1)) }), doc.Text("/"))
+	})}
+}
+
+func (t *LL1) gridOf(write func(a grammar.Symbol, rules []int) doc.Line) doc.Table {
 	g := t.Grammar
 	table := doc.Table{Head: append([]doc.Line{nil}, doc.Each(g.Lookaheads(), g.ShowLookahead)...), Keys: 1, Panels: true}
 	for _, a := range g.Nonterminals() {
 		row := []doc.Line{g.Show().Symbol(a)}
 		for _, next := range g.Lookaheads() {
-			var numbers []string
-			for _, i := range t.Cell(a, next) {
-				numbers = append(numbers, strconv.Itoa(i+1))
-			}
-			cell := doc.Text(strings.Join(numbers, "/"))
-			if len(numbers) > 1 {
-				cell[0].Kind = doc.Alert
+			var cell doc.Line
+			if rules := t.Cell(a, next); len(rules) == 1 {
+				cell = write(a, rules)
+			} else if len(rules) > 1 {
+				cell = doc.Bad(write(a, rules).String())
 			}
 			row = append(row, cell)
 		}

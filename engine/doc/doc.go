@@ -17,14 +17,18 @@ func (d Doc) Doc() Doc { return d }
 type Block interface{ block() }
 
 type (
-	// Title is the name of a whole document, or of one of its parts.
+	// Title is the name of a whole document.
 	Title string
-	// Heading is a section's title.
+	// Section starts one of its parts.
+	Section Line
+	// Heading is the title of a result, or of one of its steps.
 	Heading Line
 	// Para is prose, wrapped to the page.
 	Para Line
 	// Lines are short statements that each start a line.
 	Lines []Line
+	// Items are the points of a list.
+	Items []Line
 	// Source is program text, shown as it was typed.
 	Source string
 	// Output is what a program printed, shown as it stands.
@@ -82,9 +86,11 @@ type Edge struct {
 }
 
 func (Title) block()   {}
+func (Section) block() {}
 func (Heading) block() {}
 func (Para) block()    {}
 func (Lines) block()   {}
+func (Items) block()   {}
 func (Source) block()  {}
 func (Output) block()  {}
 func (Indent) block()  {}

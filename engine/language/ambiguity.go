@@ -139,7 +139,7 @@ func (a *Ambiguity) Doc() doc.Doc {
 	case a.Verdict == Unknown:
 		return doc.Doc{doc.Say("%s That is a search, not a proof.", a.Line())}
 	}
-	extent := doc.Text("No shorter sentence has.")
+	extent := doc.Text("No shorter sentence does.")
 	if !a.Witness.Shortest {
 		extent = doc.F("None up to length %s has.", doc.Int(a.Checked))
 	}

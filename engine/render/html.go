@@ -59,14 +59,22 @@ func writeHTML(b *strings.Builder, d doc.Doc) {
 		switch block := block.(type) {
 		case doc.Title:
 			fmt.Fprintf(b, "<h1>%s</h1>\n", htmlLine(doc.Text(string(block))))
-		case doc.Heading:
+		case doc.Section:
 			fmt.Fprintf(b, "<h2>%s</h2>\n", htmlLine(doc.Line(block)))
+		case doc.Heading:
+			fmt.Fprintf(b, "<h3>%s</h3>\n", htmlLine(doc.Line(block)))
 		case doc.Para:
 			fmt.Fprintf(b, "<p>%s</p>\n", htmlLine(doc.Line(block)))
 		case doc.Lines:
 			for _, line := range block {
 				fmt.Fprintf(b, "<div class=\"line\">%s</div>\n", htmlLine(line))
 			}
+		case doc.Items:
+			b.WriteString("<ul>\n")
+			for _, item := range block {
+				fmt.Fprintf(b, "<li>%s</li>\n", htmlLine(item))
+			}
+			b.WriteString("</ul>\n")
 		case doc.Source:
 			fmt.Fprintf(b, "<pre class=\"source\"><code>%s</code></pre>\n", html.EscapeString(string(block)))
 		case doc.Output:

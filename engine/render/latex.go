@@ -43,7 +43,15 @@ func (w *latexWriter) doc(d doc.Doc) {
 	for _, block := range d {
 		switch b := block.(type) {
 		case doc.Title:
-			fmt.Fprintf(w, "\\section*{%s}\n\n", latexText(string(b), false))
+			fmt.Fprintf(w, "{\\LARGE\\bfseries %s\\par}\\bigskip\n\n", latexText(string(b), false))
+		case doc.Section:
+			fmt.Fprintf(w, "\\section*{%s}\n\n", latexLine(doc.Line(b)))
+		case doc.Items:
+			w.WriteString("\\begin{itemize}\n")
+			for _, item := range b {
+				w.WriteString("\\item{} " + latexLine(item) + "\n")
+			}
+			w.WriteString("\\end{itemize}\n\n")
 		case doc.Heading:
 			fmt.Fprintf(w, "\\medskip\\noindent\\textbf{%s}\\par\\nopagebreak\n\n", latexLine(doc.Line(b)))
 		case doc.Para:

@@ -21,8 +21,10 @@ func markdownBlock(block doc.Block) string {
 	switch b := block.(type) {
 	case doc.Title:
 		return "# " + markdownLine(doc.Text(string(b)), false) + "\n"
+	case doc.Section:
+		return "## " + markdownLine(doc.Line(b), false) + "\n"
 	case doc.Heading:
-		return "#### " + markdownLine(doc.Line(b), false) + "\n"
+		return "### " + markdownLine(doc.Line(b), false) + "\n"
 	case doc.Para:
 		return markdownLine(doc.Line(b), false) + "\n"
 	case doc.Lines:
@@ -31,6 +33,12 @@ func markdownBlock(block doc.Block) string {
 			lines = append(lines, markdownLine(line, false))
 		}
 		return strings.Join(lines, "\\\n") + "\n"
+	case doc.Items:
+		var list strings.Builder
+		for _, item := range b {
+			list.WriteString("- " + markdownLine(item, false) + "\n")
+		}
+		return list.String()
 	case doc.Source:
 		return fenced("python", string(b))
 	case doc.Output:

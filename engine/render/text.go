@@ -98,7 +98,9 @@ func layOutBlock(block doc.Block, width int) []doc.Line {
 	var out []doc.Line
 	switch b := block.(type) {
 	case doc.Title:
-		out = wrap(doc.Bold(string(b)), width, 0)
+		out = underlined(wrap(doc.Bold(string(b)), width, 0), "═")
+	case doc.Section:
+		out = underlined(wrap(emphasise(doc.Line(b)), width, 0), "─")
 	case doc.Heading:
 		out = wrap(emphasise(doc.Line(b)), width, 0)
 	case doc.Para:
@@ -106,6 +108,10 @@ func layOutBlock(block doc.Block, width int) []doc.Line {
 	case doc.Lines:
 		for _, line := range b {
 			out = append(out, wrap(line, width, 4)...)
+		}
+	case doc.Items:
+		for _, item := range b {
+			out = append(out, wrap(doc.F("- %s", item), width, 2)...)
 		}
 	case doc.Source:
 		for line := range strings.SplitSeq(strings.ReplaceAll(string(b), "\t", "    "), "\n") {
@@ -140,6 +146,10 @@ func layOutBlock(block doc.Block, width int) []doc.Line {
 		out = layOutTree(b, width)
 	}
 	return out
+}
+
+func underlined(lines []doc.Line, rule string) []doc.Line {
+	return append(lines, doc.Dim(strings.Repeat(rule, widest(lines))))
 }
 
 func emphasise(line doc.Line) doc.Line {

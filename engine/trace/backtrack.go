@@ -92,7 +92,11 @@ func (t *Trace) loops(f *frame) {
 	cycle = append(cycle, cycle[0])
 	slices.Reverse(cycle)
 	show := t.Grammar.Show()
+	forms := show.Each(cycle)
+	for i := 1; i < len(forms); i++ {
+		forms[i] = doc.F("%s %s", forms[i], doc.Mark("…"))
+	}
 	t.Outcome = Loops
 	t.verdict = doc.F("%s: %s comes back into focus with no token read (%s), so the form would grow for ever. That is left recursion; %s mends it.",
-		doc.Bad("Loops"), show.Symbol(cycle[0]), doc.Join(show.Each(cycle), doc.F(" %s ", doc.Mark("=>"))), doc.Code("remove_left_recursion()"))
+		doc.Bad("Loops"), show.Symbol(cycle[0]), doc.Join(forms, doc.F(" %s ", doc.Mark("=>"))), doc.Code("remove_left_recursion()"))
 }

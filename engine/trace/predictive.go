@@ -43,7 +43,8 @@ func (p *predictor) step() {
 	if !p.needsRule() {
 		if p.end.stack == nil && p.end.Position == len(p.Input.Tokens) && len(p.Errors) > 0 {
 			p.Outcome = Rejected
-			p.verdict = doc.F("%s, with %s: %s.", doc.Bad("Rejected"), doc.Count(len(p.Errors), "error"), doc.Text(strings.Join(p.Errors[:min(len(p.Errors), 20)], "; ")))
+			p.verdict = doc.F("%s, with %s:", doc.Bad("Rejected"), doc.Count(len(p.Errors), "error"))
+			p.listed = doc.Each(p.Errors[:min(len(p.Errors), 20)], doc.Text)
 		} else if problem := p.settle(); problem != nil {
 			p.mend(problem())
 		} else {

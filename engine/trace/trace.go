@@ -85,6 +85,7 @@ type Trace struct {
 	bottomUp bool
 	end      Step // the state after the last step
 	verdict  doc.Line
+	listed   doc.Lines // the errors, under the verdict
 	layout   func() doc.Doc
 	row      func(step int) doc.Line // what one step did, in words
 }
@@ -194,7 +195,13 @@ func (t *Trace) Stack(s Step) []grammar.Symbol {
 }
 
 // Doc shows the run and how it ended.
-func (t *Trace) Doc() doc.Doc { return append(t.layout(), doc.Para(t.verdict)) }
+func (t *Trace) Doc() doc.Doc {
+	d := append(t.layout(), doc.Para(t.verdict))
+	if t.listed != nil {
+		d = append(d, doc.Indent{t.listed})
+	}
+	return d
+}
 
 // StepDoc shows one step by itself.
 func (t *Trace) StepDoc(i int) doc.Doc {

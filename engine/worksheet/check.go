@@ -122,11 +122,14 @@ func (p Problem) Check(ctx context.Context, answer Answer) (*Verdict, error) {
 func (v *Verdict) Doc() doc.Doc {
 	d := doc.Doc{doc.Lines{doc.Bold("Right.")}}
 	if !v.OK() {
-		d = doc.Doc{doc.Lines{doc.Bad("Not right yet.")}, doc.Indent{doc.Lines(doc.Each(v.Faults, func(f doc.Line) doc.Line { return doc.F("- %s", f) }))}}
+		d = doc.Doc{doc.Lines{doc.Bad("Not right yet.")}, doc.Indent{doc.Items(v.Faults)}}
 	}
 	lines := slices.Clone(v.Basis)
 	for _, note := range v.Notes {
 		lines = append(lines, doc.F("In reading the answer: %s.", doc.Text(note)))
 	}
-	return append(d, doc.Indent{doc.Lines(lines)})
+	if len(lines) > 0 {
+		d = append(d, doc.Indent{doc.Lines(lines)})
+	}
+	return d
 }

@@ -134,7 +134,7 @@ func (m *marker) member(sets *analysis.Sets, set doc.Line, a, t grammar.Symbol, 
 		}
 		m.fault("%s should not hold %s: nothing that %s derives starts with it (%s).", set, name, head, doc.And(starts))
 	case first:
-		m.fault("%s is missing %s: %s.", set, name, shown(sets.WhyFirst(a, t)))
+		m.fault("%s is missing %s as a member: %s.", set, name, shown(sets.WhyFirst(a, t)))
 	case given:
 		var users []doc.Line
 		for i, r := range g.Rules() {
@@ -152,7 +152,7 @@ func (m *marker) member(sets *analysis.Sets, set doc.Line, a, t grammar.Symbol, 
 	case t == g.End() && !g.OwnsEnd():
 		m.fault("%s is missing $, as %s can come last: %s.", set, head, shown(sets.WhyFollow(a, t)))
 	default:
-		m.fault("%s is missing %s: %s.", set, name, shown(sets.WhyFollow(a, t)))
+		m.fault("%s is missing %s as a member: %s.", set, name, shown(sets.WhyFollow(a, t)))
 	}
 }
 
