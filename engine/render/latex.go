@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"grepl/engine/doc"
@@ -16,6 +17,7 @@ const latexPreamble = `\documentclass[11pt,a4paper]{article}
 \usepackage{forest}
 \setlength{\parindent}{0pt}
 \setlength{\parskip}{.7ex}
+\setcounter{LTchunksize}{1000} % so that columns line up on the first run
 \setlength{\LTleft}{1em}
 \setlength{\LTpre}{.5ex}
 \setlength{\LTpost}{.5ex}
@@ -30,7 +32,8 @@ const latexWidth = 84
 // tables may run over pages.
 type latexWriter struct {
 	strings.Builder
-	paged bool
+	paged  bool
+	margin string // for lines that are set in
 }
 
 func latex(d doc.Doc, paged bool) string {
@@ -58,9 +61,14 @@ func (w *latexWriter) doc(d doc.Doc) {
 			w.WriteString(latexLine(doc.Line(b)) + "\n\n")
 		case doc.Lines:
 			for _, line := range b {
-				w.WriteString("{\\parskip=0pt\\noindent\\hangindent=2em " + latexLine(line) + "\\par}\n")
+				w.WriteString("{\\parskip=0pt" + w.margin + "\\noindent\\hangindent=2em " + latexLine(line) + "\\par}\n")
 			}
-			w.WriteString("\n")
+			w.WriteString("\\smallskip\n\n")
+		case doc.Indent:
+			outer := w.margin
+			w.margin = `\leftskip=1.5em`
+			w.doc(doc.Doc(b))
+			w.margin = outer
 		case doc.Source:
 			w.typed(string(b), `\makebox[1em][l]{\textcolor{gray}{\smash{\rule[-.35\baselineskip]{1.5pt}{\baselineskip}}}}`)
 		case doc.Output:
@@ -93,16 +101,19 @@ func (w *latexWriter) typed(text, margin string) {
 }
 
 func (w *latexWriter) columns(columns doc.Columns) {
-	if len(columns) == 1 {
-		w.doc(columns[0])
+	tooWide := func(d doc.Doc) bool {
+		return len(blocksIn[*doc.Tree](d)) == 0 && widest(layOut(d, latexWidth))*len(columns) > latexWidth
+	}
+	if len(columns) == 1 || slices.ContainsFunc(columns, tooWide) {
+		w.doc(slices.Concat(columns...))
 		return
 	}
 	w.WriteString("\\noindent\n")
 	for _, column := range columns {
 		fmt.Fprintf(w, "\\begin{minipage}[t]{%.2f\\linewidth}\\vspace{0pt}\\raggedright\n", 0.97/float64(len(columns)))
 		inner := &latexWriter{}
-		if tree, ok := column[0].(*doc.Tree); ok && len(column) == 1 {
-			inner.tree(tree, len(columns))
+		if trees := blocksIn[*doc.Tree](column); len(trees) == 1 && len(column) == 1 {
+			inner.tree(trees[0], len(columns))
 		} else {
 			inner.doc(column)
 		}
@@ -180,7 +191,7 @@ func (w *latexWriter) table(t doc.Table, grid bool) {
 			}
 		}
 		if w.WriteString(strings.Join(cells, " & ") + " \\tabularnewline\n"); y == 0 && t.Head != nil {
-			w.WriteString(rule + map[bool]string{true: "\\endhead\n"}[end == "\\end{longtable}"])
+			w.WriteString(rule)
 		}
 	}
 	w.WriteString(rule + end + "\\par}\n\n")

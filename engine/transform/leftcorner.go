@@ -107,8 +107,10 @@ func (e *editor) cornerRules(members, kept []symbol, inside func(symbol) bool, n
 	e.step(func() doc.Line { return doc.F("Turn the left corners of %s into tails", doc.And(show.Each(members))) }, func() doc.Doc {
 		d := doc.Doc{doc.Say("Each starts with an alternative that is not left-recursive, and a tail adds the rest, from the inside out.")}
 		if len(members) > 1 {
-			d = append(d, doc.Say("A_B is what remains of an A once a B has been seen at its left edge, and A%s what remains after an A. Only %s used from outside the cycle.",
-				doc.Text(e.suffix), doc.F(map[bool]string{true: "%s is", false: "%s are"}[len(kept) == 1], doc.And(show.Each(kept)))))
+			d = append(d, doc.Say("A_B is what remains of an A once a B has been seen at its left edge, and A%s what remains after an A.", doc.Text(e.suffix)))
+		}
+		if len(kept) < len(members) {
+			d = append(d, doc.Say("Outside the cycle there is use only for %s, so the others go.", doc.And(show.Each(kept))))
 		}
 		return d
 	})

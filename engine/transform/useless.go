@@ -40,7 +40,7 @@ func (e *editor) removeNonterminating() {
 	}
 	e.markingStep("Remove the nonterminals that never terminate", barren, func() doc.Doc {
 		return doc.Doc{doc.Say("A nonterminal terminates if one of its bodies holds only terminals and nonterminals that do."), doc.Indent{marks.Rounds("terminates")}}
-	}, "Every nonterminal terminates.", "Never marked: %s. Each rule that mentions one of them goes.")
+	}, "Every nonterminal terminates.", "Never marked: %s. Each rule that mentions an unmarked nonterminal goes.")
 }
 
 const emptyLanguage = "the start symbol derives no sentence, so the language is empty"
@@ -70,7 +70,7 @@ func (e *editor) removeUnreachable() {
 	}
 	e.markingStep("Remove the nonterminals that cannot be reached", stranded, func() doc.Doc {
 		return doc.Doc{doc.Say("The start symbol is reachable, and so is whatever stands in a body of a reachable nonterminal."), doc.Indent{marks.Rounds("is reachable")}}
-	}, "Every nonterminal is reachable.", "Never marked: %s. Their rules go.")
+	}, "Every nonterminal is reachable.", "Never marked: %s. The rules of an unmarked nonterminal go.")
 }
 
 // markingStep shows the rounds, as a step if they leave something unmarked.
