@@ -1,6 +1,7 @@
 package script
 
 import (
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -19,7 +20,8 @@ func (s *Session) Complete(line string) (word string, candidates []string) {
 		word, candidates = s.completeString(line[:state.start-len(state.quote)], word, state)
 	} else {
 		before := strings.TrimRightFunc(line, isNameRune)
-		word, candidates = line[len(before):], s.completeName(before, state)
+		word = line[len(before):]
+		candidates = s.completeName(before, word, state)
 	}
 	candidates = slices.DeleteFunc(slices.Clone(candidates), func(c string) bool { return !strings.HasPrefix(c, word) })
 	slices.Sort(candidates)
@@ -89,7 +91,7 @@ func (t *topic) completion() string {
 	return t.name + "("
 }
 
-func (s *Session) completeName(before string, state lexState) (names []string) {
+func (s *Session) completeName(before, word string, state lexState) (names []string) {
 	if owner, ok := strings.CutSuffix(before, "."); ok {
 		o := s.operandAt(owner)
 		if kind := sectionNamed(o.kind()); kind != nil {
@@ -104,12 +106,12 @@ func (s *Session) completeName(before string, state lexState) (names []string) {
 	if callee, _ := s.enclosingCall(before, state); callee.topic != nil && !strings.HasSuffix(strings.TrimSpace(before), "=") {
 		parameters, _ := callee.topic.parameters()
 		for _, p := range parameters {
-			if p.fallback != nil && !strings.Contains(before[state.opened[len(state.opened)-1]:], p.name+"=") {
+			if p.fallback != nil && strings.HasPrefix(p.name, word) && !strings.Contains(before[state.opened[len(state.opened)-1]:], p.name+"=") {
 				names = append(names, p.name+"=")
 			}
 		}
-		if len(names) > 0 && !isNameRune(rune(state.last)) {
-			return names // with nothing typed, the keywords say more than every global does
+		if len(names) > 0 { // these are likelier than any builtin
+			return slices.AppendSeq(names, maps.Keys(s.top.own))
 		}
 	}
 	for _, name := range s.names() {

@@ -17,11 +17,12 @@ type Scene struct {
 
 // Scenes reads comments, and strings that stand alone, as prose. A first paragraph of
 // one line is the title, "## " starts a heading and "- " an item, and indented lines stay as they are.
+// A comment that starts with #! is left out.
 func Scenes(entries []*Entry) (scenes []Scene) {
 	var lines []string
-	for i, e := range entries {
+	for _, e := range entries {
 		switch prose, isProse := e.prose(); {
-		case i == 0 && strings.HasPrefix(e.Text, "#!"):
+		case strings.HasPrefix(e.Text, "#!"):
 		case isProse:
 			lines = append(lines, prose...)
 		default:

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"go.starlark.net/starlark"
 	"go.starlark.net/syntax"
 )
 
@@ -52,7 +53,7 @@ func (s *Session) record(e *Entry, run func() error) error {
 	switch {
 	case err != nil:
 		// The entry is left out, but not what it did before it failed.
-		text = s.assignments(s.changedSince(before))
+		text = s.assignments(s.changedSince(before), before.variables)
 	case e.Kind == Rules:
 		text = "g = grammar(" + blockQuote(e.Text) + ")"
 	case e.source.isFile:
@@ -67,16 +68,23 @@ func (s *Session) record(e *Entry, run func() error) error {
 	return err
 }
 
-// assignments writes statements that give variables the values that they have now.
-func (s *Session) assignments(names []string) string {
+// assignments writes statements that give variables the values that they have now. A
+// list, dict or set that a variable held before is refilled, as other names may share it.
+func (s *Session) assignments(names []string, before starlark.StringDict) string {
 	var lines []string
 	for _, name := range names {
-		if v := s.top.own[name]; v == nil {
+		v := s.top.own[name]
+		if v == nil {
 			continue
-		} else if text, ok := literal(v, 0); ok {
-			lines = append(lines, name+" = "+text)
-		} else {
+		}
+		refill := map[string]string{"list": "extend", "dict": "update", "set": "update"}[v.Type()]
+		switch text, ok := literal(v, 0); {
+		case !ok:
 			lines = append(lines, fmt.Sprintf("# Here %s became %s, which cannot be written out.", name, article(v.Type())))
+		case refill != "" && identical(v, before[name]):
+			lines = append(lines, fmt.Sprintf("%s.clear(); %[1]s.%s(%s)", name, refill, text))
+		default:
+			lines = append(lines, name+" = "+text)
 		}
 	}
 	return strings.Join(lines, "\n")
@@ -94,9 +102,11 @@ func (s *Session) Undo() ([]string, error) {
 	changed := s.changedSince(point.before)
 	var altered, rebound []string
 	for _, name := range changed {
-		if old := point.before.variables[name]; point.before.alteredWithin(old, 0) {
+		old := point.before.variables[name]
+		if point.before.alteredWithin(old, 0) {
 			altered = append(altered, name)
-		} else if old != nil || builtins[name] != nil {
+		}
+		if !identical(old, s.top.own[name]) && (old != nil || builtins[name] != nil) {
 			rebound = append(rebound, name)
 		}
 	}
@@ -106,14 +116,14 @@ func (s *Session) Undo() ([]string, error) {
 		return changed, nil
 	}
 	// The undone statements showed something, so the script must make the same detour.
-	undo := s.assignments(altered)
+	undo := ""
 	for _, name := range rebound {
 		j.backups++
 		backup := fmt.Sprintf("_%s_%d", name, j.backups)
 		j.lines[point.line].text = fmt.Sprintf("%s = %s\n%s", backup, name, j.lines[point.line].text)
-		undo += fmt.Sprintf("\n%s = %s  # undo", name, backup)
+		undo += fmt.Sprintf("%s = %s  # undo\n", name, backup)
 	}
-	j.lines = append(j.lines, line{text: strings.TrimSpace(undo)})
+	j.lines = append(j.lines, line{text: strings.TrimSpace(undo + s.assignments(altered, s.top.own))})
 	return changed, nil
 }
 

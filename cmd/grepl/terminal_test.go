@@ -1,0 +1,172 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/creack/pty"
+)
+
+// A screen is grepl on a real pseudo-terminal.
+type screen struct {
+	*testing.T
+	command *exec.Cmd
+	keys    *os.File
+	output  chan string
+	unread  string
+}
+
+var escapes = regexp.MustCompile(`\x1b\[[0-9;?]*[A-Za-z]|\r`)
+
+// start leaves the terminal's size at 0 by 0, on which readline alone would spin.
+func start(t *testing.T, home string, args ...string) *screen {
+	s := &screen{T: t, command: exec.Command("grepl", args...), output: make(chan string, 1024)}
+	s.command.Dir, s.command.Env = home, append(os.Environ(), "TERM=xterm", "GREPL_HISTORY=", "XDG_STATE_HOME="+home)
+	var err error
+	if s.keys, err = pty.Start(s.command); err != nil {
+		t.Skip("there is no pseudo-terminal here:", err)
+	}
+	t.Cleanup(func() { s.command.Process.Kill(); s.keys.Close() })
+	go func() {
+		defer close(s.output)
+		for buffer := make([]byte, 1<<16); ; {
+			n, err := s.keys.Read(buffer)
+			if s.output <- string(buffer[:n]); err != nil {
+				return
+			}
+		}
+	}()
+	return s
+}
+
+// see waits for each text in turn, and gives all that came before the last.
+func (s *screen) see(texts ...string) (passed string) {
+	s.Helper()
+	for _, text := range texts {
+		for giveUp := time.After(time.Minute); !strings.Contains(s.unread, text); {
+			select {
+			case more, open := <-s.output:
+				if s.unread = escapes.ReplaceAllString(s.unread+more, ""); !open {
+					s.Fatalf("ended before %q:\n%s", text, s.unread)
+				}
+			case <-giveUp:
+				s.Fatalf("no %q in:\n%s", text, s.unread)
+			}
+		}
+		before, after, _ := strings.Cut(s.unread, text)
+		passed, s.unread = passed+before, after
+	}
+	return passed
+}
+
+// press sends keys, and then waits as see does.
+func (s *screen) press(keys string, texts ...string) string {
+	s.Helper()
+	s.keys.WriteString(keys)
+	return s.see(texts...)
+}
+
+func (s *screen) status() int {
+	s.command.Wait()
+	return s.command.ProcessState.ExitCode()
+}
+
+const (
+	prompt          = "grepl> "
+	up, left        = "\x1b[A", "\x1b[D"
+	ctrlC, ctrlD    = "\x03", "\x04"
+	pasted, unpaste = "\x1b[200~", "\x1b[201~"
+)
+
+func TestThePrompt(t *testing.T) {
+	home := t.TempDir()
+	s := start(t, home)
+	s.see("grepl demo tour", prompt)
+	s.press(pasted+"Exercise 3:\r\n\r\nS\t-> Aa | b\r\n\r\nA -> Ac | Sd | ε\r\n"+unpaste, "Sd | ε\n  ...> ")
+	s.press("\r", "g has 5 rules", prompt)
+	s.press("def f():\r\n\tx = 6\r\n\r\n\treturn x * 7\r\nf()\r\n", "\n42\n", prompt)
+
+	s.press("g = g.subs\t", "substitute(")
+	s.press("\"A\", \"S\")\r", "\n"+prompt)
+	s.press("g\r", "A a d", prompt)
+	s.press(":undo\r", "Undone: g", prompt)
+
+	// Delete and Ctrl-Space on an empty line are not the end of the input.
+	s.press("\x1b[3~\x00", prompt)
+	s.press("13"+left+"2\r", "\n123\n", prompt)
+	s.press("half a line"+ctrlC, "^C", prompt)
+
+	s.press("while True: pass\r", "Working for 1 s")
+	s.press(ctrlC, "Interrupted", prompt)
+	s.press("g.size * 100\r", "\n900\n", prompt)
+
+	if shown := s.press("'x\\n' * 1000 + 'end'\r", "Cut short", "print(_)", prompt); strings.Count(shown, "x\n") > 100 {
+		t.Errorf("a huge value was shown whole")
+	}
+
+	if shown := s.press(":step g.remove_left_recursion()\r", "1 of 4"); strings.Contains(shown, "Step 1") {
+		t.Errorf("a step came before its key:\n%s", shown)
+	}
+	s.press(" ", "Step 1", "2 of 4")
+	s.press(left, "1 of 4")
+	s.press("q", prompt)
+	if s.press(ctrlD); s.status() != 0 {
+		t.Error("Ctrl-D is no clean exit")
+	}
+
+	if info, err := os.Stat(filepath.Join(home, "grepl", "history")); err != nil || info.Mode().Perm() != 0o600 {
+		t.Errorf("the history is not private: %v, %v", info, err)
+	}
+}
+
+func TestTwoPromptsShareAHistory(t *testing.T) {
+	home := t.TempDir()
+	first, second := start(t, home), start(t, home)
+	first.see(prompt)
+	second.see(prompt)
+	first.press("for i in [6]:\r    print(i * 7)\r\r", "\n42\n", prompt)
+	second.press("50 + 5\r", "\n55\n", prompt)
+	third := start(t, home)
+	third.see(prompt)
+	third.press(up+up+"\r", "  ...> ")
+	third.press("\r", "42\n")
+}
+
+func TestADemo(t *testing.T) {
+	home := t.TempDir()
+	if err := os.WriteFile(filepath.Join(home, "talk.star"), []byte("# First we count.\nn = 20\nn + 1\n# Then more.\nn + 2\n"), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	const legend = "q: quit"
+	s := start(t, home, "demo", "talk.star")
+	s.see("First we count.", "n = 20", legend)
+	if shown := s.press(" ", "n + 1", legend); strings.Contains(shown, "21") {
+		t.Error("a result came before its key")
+	}
+	s.press(" ", "21", legend)
+	if shown := s.press("b", legend); strings.Contains(shown, "21") || !strings.Contains(shown, "n + 1") {
+		t.Errorf("going back shows:\n%s", shown)
+	}
+	s.press("p", "resumes", prompt)
+	s.press("n = n * 5; n\r", "\n100\n", prompt)
+	s.press(":quit\r", legend)
+	s.press("   ", "Then more.", "22", legend)
+	if s.press(" "); s.status() != 0 {
+		t.Error("the demo did not end well")
+	}
+}
+
+func TestAnInterruptedScriptExits130(t *testing.T) {
+	s := start(t, t.TempDir(), "-e", "print('going')\nwhile True: pass")
+	s.see("going")
+	if s.press(ctrlC, "Interrupted"); s.status() != 130 {
+		t.Error("the status is", s.command.ProcessState)
+	}
+}

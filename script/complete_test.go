@@ -1,0 +1,44 @@
+package script
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestCompletion(t *testing.T) {
+	host := &transcript{}
+	s := New(host, nil)
+	if err := runIn(s, "g = grammar('Expr -> Expr + Term | Term; Term -> id')\nother = grammar('Thing -> x')\nsteps = g.to_cnf().steps\ndef loud():\n    print('ran')\n    return g"); err != nil {
+		t.Fatal(err)
+	}
+	for line, want := range map[string]string{
+		"gra":                                    "grammar(",
+		"oth":                                    "other",
+		"g.remove_u":                             "remove_units() remove_unreachable() remove_useless()",
+		"h = g.to_cnf().previous.sta":            "start",
+		"g.trace('a(').steps[0].fo":              "focus",
+		"steps[0].ti":                            "title",
+		"g.orders()[0].":                         "order size",
+		"json.en":                                "encode encode_indent",
+		"g.remove_left_recursion(su":             "suffix=",
+		"g.left_factor(once=True, on":            "",
+		"g.trace('a, b', parser='l":              "lalr ll1 lr0 lr1",
+		"g.check('left":                          "left_factor left_recursion leftmost",
+		"g.substitute('Expr', 'T":                "Term",
+		"other.follow(\"T":                       "Thing",
+		"g['":                                    "+ Expr Term id",
+		"g.remove_left_recursion(order=\"Expr, ": "Expr Term",
+		"g.remove_left_recursion(order=['E":      "Expr",
+		"g.parse('id + i":                        "id",
+		"read_grammar('testdata/val":             "testdata/values.star",
+		"help('why_":                             "why_first why_follow",
+		"loud().sta":                             "",
+	} {
+		if _, got := s.Complete(line); strings.Join(got, " ") != want {
+			t.Errorf("%s completes to %q, not %q", line, got, want)
+		}
+	}
+	if host.out.Len() > 0 {
+		t.Error("completion ran a function")
+	}
+}

@@ -1,0 +1,54 @@
+# What the bindings convert, beyond what the engine's own tests cover.
+
+g = grammar("E -> E + T | T\nT -> id | ( E )")
+expect((g.start, g.nonterminals, g.terminals, g.size), ("E", ["E", "T"], ["+", "id", "(", ")"], 10))
+expect([(r.number, r.head, r.body) for r in g.rules][2], (3, "T", ["id"]))
+expect((g["T"], "T" in g, "x" in g), ([["id"], ["(", "E", ")"]], True, False))
+expect(len(set([g, grammar("E -> T | E + T\nT -> ( E ) | id"), g.with_start("T")])), 2)
+expect((grammar(g.rules), grammar([("S", "a S"), ("S", [])])), (g, grammar("S -> a S | ε")))
+
+# Changing a list that a field gave leaves the value as it was.
+wide = grammar([("S", ["t%d" % i]) for i in range(50)])
+wide.rules.pop()
+wide.rules.pop()
+expect(len(wide.rules), 50)
+
+# Edits.
+expect(g.add("T -> num")["T"][-1], ["num"])
+expect([g.remove(4), g.remove("T -> (E)"), g.remove([g.rules[3]])], [grammar("E -> E + T | T\nT -> id")] * 3)
+expect(g.rename({"E": "T", "T": "E"}), grammar("T -> T + E | E\nE -> id | ( T )"))
+quoted = g.with_tokens({"id": r'"[^"]*"'}).remove_left_recursion()
+expect(quoted.parse('"a b" + "c"').children[0].text, '"a b"')
+
+# A string stands for a list of symbols.
+expect([g.first(s) for s in ["T + E", "T, +, E", "T+E", ["T"]]], [["id", "("]] * 4)
+expect([g.first([]), g.first("ε"), g.first(["$"])], [["ε"], ["ε"], ["$"]])
+commas = grammar("L -> O , L | x\nO -> o | ε")
+expect((commas.first("O ,"), commas.first(",")), ([",", "o"], [","]))
+expect(g.derive(rules = "1 2").forms[-1], ["T", "+", "T"])
+expect(g.derive("a + b", rules = [1, 2, 3, 3], lexemes = True).forms[-1], ["a", "+", "b"])
+
+h = g.remove_left_recursion()
+step = h.steps[0]
+expect(([str(r) for r in step.removed], [r.head for r in step.added], step.grammar), (["E -> E + T", "E -> T"], ["E", "E'", "E'"], h))
+expect((h.previous, g.previous, g.steps), (g, None, []))
+expect((h.sets().first["E'"], h.sets(epsilon = False).first["E'"], h.sets().follow["E"]), (["+", "ε"], ["+"], [")", "$"]))
+expect((h.why_first("E'", "ε").forms[-1], h.why_follow("E", "id")), ([], None))
+expect(([h.check(task, h.sets()).ok for task in ["nullable", "first", "follow"]], h.check("leftmost", h.derive("a"), input = "a").ok), ([True] * 3, True))
+expect(bool(g.check("left_recursion", g)), False)
+
+orders = g.orders()
+expect((len(orders), orders.exhaustive, [o.order for o in orders[:1]], len(g.orders(limit = 1))), (2, True, [orders[0].order], 1))
+
+table = g.lr("slr")
+expect((table[0, "id"], table[0, "E"], table[1, "$"], table[0, "+"]), (["s3"], ["1"], ["acc"], []))
+conflict = grammar("E -> E + E | n").lr().conflicts[0]
+expect((conflict.kind, conflict.terminal, conflict.example, len(conflict.items)), ("shift/reduce", "+", ["n", "+", "n", "+"], 2))
+
+declared = grammar("%left +\n%left *\nE -> E + E | E * E | n")
+expect(declared.with_precedence(), declared.with_precedence([("left", "+"), ("left", "*")]))
+
+expect((g.sample(2, 5, seed = "Ada"), g.sample(1, 2)), (g.sample(2, 5, seed = "Ada"), []))
+expect(grammar(render(g, "yacc")), g)
+expect(render(g.derive("a"), "svg"), render(g.parse("a"), "svg"))
+expect(str(side_by_side(grammar("S -> a"), "x\ny")), "S -> a    x\n          y")
