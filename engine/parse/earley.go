@@ -28,6 +28,8 @@ type Parser struct {
 	firstDot []int32 // by rule
 	viable   map[[2]int32][]int32
 	goalOf   []int32 // by nonterminal, its latest goal in the present run
+	scratch  []int32
+	shortcut *shortcut // made for the first long input
 }
 
 type dot struct {
@@ -80,9 +82,10 @@ func (p *Parser) allows(at int32, next int) bool {
 }
 
 // predictions lists the rules of a that could start with the lookahead.
-func (p *Parser) predictions(a grammar.Symbol, next int, scratch []int32) []int32 {
+func (p *Parser) predictions(a grammar.Symbol, next int) []int32 {
 	const few = 6 // up to which checking is quicker than remembering
 	rules, key := p.Grammar.RulesOf(a), [2]int32{int32(a), int32(next)}
+	scratch := p.scratch[:0]
 	if len(rules) > few {
 		if known, ok := p.viable[key]; ok {
 			return known
@@ -96,6 +99,8 @@ func (p *Parser) predictions(a grammar.Symbol, next int, scratch []int32) []int3
 	}
 	if len(rules) > few {
 		p.viable[key] = scratch
+	} else {
+		p.scratch = scratch
 	}
 	return scratch
 }
@@ -241,8 +246,7 @@ func (c *chart) predict(a grammar.Symbol) int32 {
 	if c.goalOf[a] = id; c.next < 0 && c.next != anyToken {
 		return id
 	}
-	var scratch [8]int32
-	for _, rule := range c.predictions(a, c.next, scratch[:0]) {
+	for _, rule := range c.predictions(a, c.next) {
 		// Only a dot past two symbols can be reached in two ways, so the first two need no slot.
 		it := item{dot: c.firstDot[rule], goal: id, slot: c.slots.len() - 2}
 		for at := it.dot + 1; c.dots[at].next != ruleEnd; at++ {

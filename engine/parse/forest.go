@@ -12,16 +12,28 @@ import (
 )
 
 // A Forest holds all the parse trees of an input, with their common parts shared.
-type Forest struct{ *chart }
+type Forest struct {
+	*chart
+	reductions []int32 // the one tree, if the shortcut found it; the chart is then empty
+}
 
 // Run parses an input. Being rejected is no error.
 func (p *Parser) Run(ctx context.Context, in Input) (Forest, error) {
+	if len(in.Tokens) > longInput*len(p.dots) {
+		if p.shortcut == nil {
+			p.shortcut = newShortcut(ctx, p.Grammar)
+		}
+		if rules := p.shortcut.reductions(ctx, p.Grammar, in); rules != nil {
+			p.Work += len(rules)
+			return Forest{&chart{Parser: p, input: in}, rules}, nil
+		}
+	}
 	c, err := p.run(ctx, in, endOfInput)
-	return Forest{c}, err
+	return Forest{chart: c}, err
 }
 
 // Accepted reports whether there is a tree.
-func (f Forest) Accepted() bool { return f.root != 0 }
+func (f Forest) Accepted() bool { return f.root != 0 || f.reductions != nil }
 
 // empty returns the node in which a derives ε. Its rules are filled in by open.
 func (c *chart) empty(a grammar.Symbol) int32 {
@@ -120,6 +132,8 @@ func (c *chart) ways(i int32, siblings bool, out []way) []way {
 func (f Forest) Count(ctx context.Context) (*big.Int, error) {
 	if !f.Accepted() {
 		return new(big.Int), nil
+	} else if f.reductions != nil {
+		return big.NewInt(1), nil
 	}
 	// A vertex is an item, or the negative of a node. Each sums, over its ways, a product of two others.
 	var ways []way
@@ -198,6 +212,10 @@ func (f Forest) Count(ctx context.Context) (*big.Int, error) {
 
 // Trees returns up to most different trees. The first prefers earlier rules, and groups to the left.
 func (f Forest) Trees(ctx context.Context, most int) ([]derive.Tree, error) {
+	if f.reductions != nil && most > 0 {
+		tree, err := f.onlyTree()
+		return []derive.Tree{tree}, err
+	}
 	var trees []derive.Tree
 	b := builder{Forest: f}
 	for more := f.Accepted(); more && len(trees) < most; more = b.advance() {

@@ -134,7 +134,7 @@ func (l *Lexer) classify(t grammar.Symbol, add func(string, grammar.Symbol)) {
 // Text cuts text into tokens. Spaces between them are optional.
 func (l *Lexer) Text(text string) Input {
 	text = norm.NFC.String(text)
-	in := Input{text: text, Tokens: make([]Token, 0, min(len(text), len(text)/2+64))}
+	in := Input{text: text, Tokens: make([]Token, 0, min(len(text)-strings.Count(text, " ")+1, 1<<20))}
 	if _, own := l.aliases[grammar.Epsilon]; !own && strings.TrimSpace(text) == grammar.Epsilon {
 		text = ""
 	}

@@ -29,6 +29,16 @@ func run(t *testing.T, g *grammar.Grammar, text string) Forest {
 	return f
 }
 
+// byChart is run without the shortcut.
+func byChart(t *testing.T, g *grammar.Grammar, text string) Forest {
+	t.Helper()
+	c, err := run(t, g, "").run(ctx, NewLexer(g).Text(text), endOfInput)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return Forest{chart: c}
+}
+
 func read(t *testing.T, text string) *grammar.Grammar {
 	t.Helper()
 	g, err := notation.Read(text, notation.Options{})
@@ -98,7 +108,7 @@ func TestFaultsSayWhatCouldComeNext(t *testing.T) {
 func TestWorkIsLinearOnRecursionOfEitherHand(t *testing.T) {
 	for _, text := range []string{"S -> S a | a", "S -> a S | a", "S -> R | b R a\nR -> a R | ε", "S -> A | b A a\nA -> a B\nB -> A | ε"} {
 		g := read(t, text)
-		small, large := run(t, g, strings.Repeat("a", 1000)), run(t, g, strings.Repeat("a", 10_000))
+		small, large := byChart(t, g, strings.Repeat("a", 1000)), byChart(t, g, strings.Repeat("a", 10_000))
 		if tree, err := large.Tree(ctx); err != nil || len(tree.Yield()) != 10_000 || large.Work > 11*small.Work {
 			t.Errorf("%s: work %d, then %d; %v", text, small.Work, large.Work, err)
 		}

@@ -1,0 +1,116 @@
+package parse
+
+import (
+	"context"
+
+	"grepl/engine/derive"
+	"grepl/engine/grammar"
+	"grepl/engine/limit"
+	"grepl/engine/lr"
+)
+
+// A long input to an LALR(1) grammar needs no chart: it has at most one tree, which
+// a shift-reduce parser finds in a tenth of the memory.
+
+// longInput is the number of tokens for each symbol of the grammar past which a table repays its building.
+const longInput = 50
+
+// A shortcut is a conflict-free LALR(1) table, with a row for each state.
+type shortcut struct {
+	cells []int32 // 0 for an error, a state + 1, ^rule, or acceptCell
+	width int
+	zero  int // the column of nonterminal 0; terminals lie to its left
+}
+
+const acceptCell = -1 << 31
+
+// newShortcut gives an empty one if the grammar is not LALR(1), or its table is large.
+func newShortcut(ctx context.Context, g *grammar.Grammar) *shortcut {
+	const mostItems, mostCells = 300_000, 2_000_000
+	s := &shortcut{zero: g.NumTerminals() + 1}
+	s.width = s.zero + g.NumNonterminals()
+	table, err := lr.BuildWithin(ctx, g, lr.LALR, mostItems)
+	if err != nil || !table.OK() || table.Resolved > 0 || table.NumStates()*s.width > mostCells {
+		return s
+	}
+	s.cells = make([]int32, table.NumStates()*s.width)
+	for state := range int32(table.NumStates()) {
+		for _, a := range g.Nonterminals() {
+			*s.cell(state, a) = int32(table.Goto(int(state), a) + 1)
+		}
+		for _, next := range g.Lookaheads() {
+			for _, action := range table.Actions(int(state), next) {
+				switch cell := s.cell(state, next); action.Move {
+				case lr.Shift:
+					*cell = int32(action.Target + 1)
+				case lr.Reduce:
+					*cell = ^int32(action.Target)
+				default:
+					*cell = acceptCell
+				}
+			}
+		}
+	}
+	return s
+}
+
+func (s *shortcut) cell(state int32, x grammar.Symbol) *int32 {
+	return &s.cells[int(state)*s.width+s.zero+int(x)]
+}
+
+// reductions gives the rules of the tree from the leaves up. On any failure it gives
+// nil, and leaves it to the chart to say why.
+func (s *shortcut) reductions(ctx context.Context, g *grammar.Grammar, in Input) []int32 {
+	rules, states := make([]int32, 0, 2*len(in.Tokens)), []int32{0}
+	for at, steps := 0, 0; s.cells != nil && len(rules) < limit.ChartSize.Max; steps++ {
+		next := g.End()
+		if at < len(in.Tokens) {
+			next = in.Tokens[at].Symbol
+		}
+		if next == Unknown || steps%(1<<16) == 0 && ctx.Err() != nil {
+			break
+		}
+		switch cell := *s.cell(states[len(states)-1], next); {
+		case cell == acceptCell && at == len(in.Tokens):
+			return rules
+		case cell > 0 && at < len(in.Tokens):
+			states, at = append(states, cell-1), at+1
+		case cell < 0 && cell != acceptCell:
+			r := g.Rule(int(^cell))
+			states = states[:len(states)-len(r.Body)]
+			states, rules = append(states, *s.cell(states[len(states)-1], r.Head)-1), append(rules, ^cell)
+		default:
+			return nil
+		}
+	}
+	return nil
+}
+
+// onlyTree reads the reductions backwards, as a rightmost derivation.
+func (f Forest) onlyTree() (derive.Tree, error) {
+	g, size := f.Grammar, 1
+	for _, rule := range f.reductions {
+		size += len(g.Rule(int(rule)).Body)
+	}
+	if err := limit.TreeSize.Check(size); err != nil {
+		return derive.Tree{}, err
+	}
+	nodes, used := make([]derive.Node, size), int32(1)
+	nodes[0].Symbol = g.Start()
+	rules, tokens := f.reductions, f.input.Tokens
+	for todo := []int32{0}; len(todo) > 0; {
+		n := &nodes[todo[len(todo)-1]]
+		if todo = todo[:len(todo)-1]; n.Symbol.IsTerminal() {
+			n.Rule, n.Text, tokens = derive.NoRule, tokens[len(tokens)-1].Text, tokens[:len(tokens)-1]
+			continue
+		}
+		n.Rule, rules = rules[len(rules)-1], rules[:len(rules)-1]
+		first := used
+		for _, x := range g.Rule(int(n.Rule)).Body {
+			nodes[used].Symbol, todo = x, append(todo, used)
+			used++
+		}
+		n.Children = nodes[first:used:used]
+	}
+	return derive.Tree{Grammar: g, Node: &nodes[0]}, nil
+}
