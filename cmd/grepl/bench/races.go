@@ -1,0 +1,94 @@
+//go:build unix
+
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"sync"
+)
+
+const countParses = `
+for line in read(%q).splitlines():
+    if line.strip() and not line.startswith("#"):
+        count, _, sentence = line.partition(":")
+        expect(g.count_parses(sentence.split()), int(count.strip()))`
+
+// NLTK only fills its chart: counting the trees too would take it longer.
+const nltkParses = `
+import sys, nltk
+grammar = nltk.CFG.fromstring(open(sys.argv[1], encoding="latin-1").read())
+parser = nltk.parse.chart.LeftCornerChartParser(grammar)
+for line in open(sys.argv[2], encoding="latin-1"):
+    if line.strip() and not line.startswith("#"):
+        try:
+            parser.chart_parse(line.partition(":")[2].split())
+        except ValueError:
+            pass`
+
+// Both parse one character a token, and build the tree.
+const nearleyParse = `
+const nearley = require("nearley");
+const rule = (name, body) => ({name, symbols: [...body].map(c => /[A-Z]/.test(c) ? c : {literal: c})});
+const ParserRules = [rule("E", "E+T"), rule("E", "T"), rule("T", "T*F"), rule("T", "F"), rule("F", "(E)"), rule("F", "a")];
+const parser = new nearley.Parser(nearley.Grammar.fromCompiled({ParserRules, ParserStart: "E"}));
+if (parser.feed("a" + "+a*(a+a)".repeat(12500)).results.length !== 1) process.exit(1);`
+
+func races(scratch, folder string) []race {
+	in := func(name string) string { return filepath.Join(folder, name) }
+	grepl := func(args ...string) []string { return append([]string{filepath.Join(scratch, "grepl")}, args...) }
+	parse := func(rewrite string, tokens int) []string {
+		return grepl("-e", fmt.Sprintf(`t = grammar("E -> E + T | T; T -> T * F | F; F -> ( E ) | a")%s.parse("a" + "+a*(a+a)" * %d)`, rewrite, tokens/8))
+	}
+	const rightRecursive, count = ".remove_left_recursion()", "t = g.lr(%q); t.shift_reduce, t.reduce_reduce"
+	const leftCorner = `h = g.remove_left_recursion(method="left_corner")`
+	talk, sentences, worksheet := in("commandtalk.cfg"), in("commandtalk_sentences.txt"), in("../cases/left-recursion.star")
+	tenfold := filepath.Join(scratch, "tenfold.cfg")
+	// A child inherits the peak memory of this process, so the large file is made last.
+	prepare := sync.OnceFunc(func() { writeTenfold(talk, tenfold) })
+	return []race{
+		{work: "Start", ours: grepl("-e", "1"), peer: "an empty Go program", other: []string{filepath.Join(scratch, "empty")}, repeat: 60},
+		{work: "A worksheet on left recursion", ours: grepl(worksheet), peer: "`grepl -e 1`", other: grepl("-e", "1"), needs: worksheet, repeat: 60},
+		{work: "LALR(1) of PostgreSQL", ours: grepl("-e", fmt.Sprintf(count, "lalr"), in("postgres.y")), needs: in("postgres.y"), repeat: 3,
+			peer: "bison", other: []string{"bison", "-fsyntax-only", in("postgres.y")}, probe: []string{"bison", "--version"}},
+		{work: "Canonical LR(1) of C11", ours: grepl("-e", fmt.Sprintf(count, "lr1"), in("c11.y")), needs: in("c11.y"), repeat: 3,
+			peer: "bison", other: []string{"bison", "-fsyntax-only", "-Flr.type=canonical-lr", in("c11.y")}, probe: []string{"bison", "--version"}},
+		{work: "Count CommandTalk's parses", ours: grepl("-e", fmt.Sprintf(countParses, sentences), talk), needs: sentences,
+			peer: "NLTK", other: []string{python(), "-c", nltkParses, talk, sentences}, probe: []string{python(), "-c", "import nltk"}},
+		{work: "Parse 100,001 tokens", ours: parse("", 100_000),
+			peer: "nearley", other: []string{"node", "-e", nearleyParse}, probe: []string{"node", "-e", `require("nearley")`}},
+		{work: "Parse a million, left-recursive", ours: parse("", 1_000_000), peer: "itself at 100,001", other: parse("", 100_000)},
+		{work: "Parse a million, right-recursive", ours: parse(rightRecursive, 1_000_000), peer: "itself at 100,001", other: parse(rightRecursive, 100_000)},
+		{work: "`report()` on ten CommandTalks", ours: grepl("-e", "g.report()", tenfold), peer: "itself on one", other: grepl("-e", "g.report()", talk), needs: talk, prepare: prepare},
+		{work: "Left-corner removal on ten CommandTalks", ours: grepl("-e", leftCorner, tenfold), peer: "itself on one", other: grepl("-e", leftCorner, talk), needs: talk, prepare: prepare},
+	}
+}
+
+func python() string { return cmp.Or(os.Getenv("PYTHON"), "python3") }
+
+// writeTenfold joins ten copies of an NLTK grammar, each with nonterminals of its own,
+// under a new start symbol. If it fails, so do the races that need it, with grepl's message.
+func writeTenfold(from, to string) {
+	data, _ := os.ReadFile(from)
+	start := regexp.MustCompile(`(?m)^%start\s+(\S+)`).FindSubmatch(data)
+	if start == nil {
+		return
+	}
+	rules := regexp.MustCompile(`(?m)^\s*[#%].*`).ReplaceAllString(string(data), "")
+	symbol := regexp.MustCompile(`"[^"]*"|'[^']*'|\w[\w/^<>-]*`)
+	var b strings.Builder
+	b.WriteString("%start ALL\n")
+	for i := range 10 {
+		fmt.Fprintf(&b, "ALL -> %s_%d\n%s\n", start[1], i, symbol.ReplaceAllStringFunc(rules, func(name string) string {
+			if name[0] == '"' || name[0] == '\'' {
+				return name
+			}
+			return fmt.Sprintf("%s_%d", name, i)
+		}))
+	}
+	_ = os.WriteFile(to, []byte(b.String()), 0o666)
+}
