@@ -137,7 +137,7 @@ func (c *call) readText(content, file string, o notation.Options) *grammar.Gramm
 	if o.FileName = file; file == "" {
 		read = c.withBackslashes(content)
 	}
-	g, err := interruptible(c.ctx, func() (*grammar.Grammar, error) { return notation.Read(read, o) })
+	g, err := readRules(c.ctx, read, o)
 	if fault, ok := errors.AsType[*notation.Error](err); ok {
 		if file == "" && !strings.ContainsAny(content, " \n") && strings.Contains(content, ".") {
 			fault.Message += "; to read a file, use read_grammar()"

@@ -131,7 +131,7 @@ func (s *Session) execute(e *Entry, names *namespace) error {
 	s.sources[e.source.name] = e.source
 	switch e.Kind {
 	case Rules:
-		g, err := interruptible(s.ctx, func() (*grammar.Grammar, error) { return notation.Read(e.Text, notation.Options{}) })
+		g, err := readRules(s.ctx, e.Text, notation.Options{})
 		if err != nil {
 			return e.errorIn(err)
 		}
@@ -202,29 +202,6 @@ func (s *Session) noteAt(in *source, line int, note string) {
 	if !s.noted[note] {
 		s.noted[note] = true
 		s.host.Note(note)
-	}
-}
-
-// interruptible returns as soon as ctx ends, even if work cannot stop. The work
-// must change nothing but caches that are safe to share.
-func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error) {
-	var result T
-	done := make(chan error, 1)
-	go func() {
-		defer func() {
-			if fault := recover(); fault != nil {
-				done <- bug(fault)
-			}
-		}()
-		var err error
-		result, err = work()
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return result, err
-	case <-ctx.Done():
-		return *new(T), ctx.Err()
 	}
 }
 

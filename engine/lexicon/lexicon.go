@@ -28,7 +28,7 @@ const keywords = " if then else elif elsif fi do od while for to until repeat be
 
 // IsWord reports whether the name is a usual keyword or token name.
 func IsWord(name string) bool {
-	return among(keywords, name) || IsIdentifier(name) || IsNumber(name) || Signs(name) != nil
+	return len(name) > 1 && (among(keywords, name) || IsIdentifier(name) || IsNumber(name) || Signs(name) != nil)
 }
 
 // Signs gives the signs that a token name such as PLUS or LPAREN stands for.

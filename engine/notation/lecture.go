@@ -7,22 +7,32 @@ import (
 	"grepl/engine/limit"
 )
 
-func closerOf(open string) string { return map[string]string{"(": ")", "[": "]", "{": "}"}[open] }
+var closerOf = map[string]string{"(": ")", "[": "]", "{": "}"}
 
-// closing gives the index of the bracket that closes the one at the start, or -1.
-func closing(tokens []token) int {
-	const longest = 2000
-	depth, closer := 0, closerOf(tokens[0].text)
-	for i, t := range tokens[:min(len(tokens), longest)] {
-		if t.is(tokens[0].text) {
-			depth++
-		} else if t.is(closer) {
-			if depth--; depth == 0 {
-				return i
+// A reach says how far ahead of a token its closing bracket and the next bar stand; 0 if there is none.
+type reach struct{ closer, bar int }
+
+func (r reach) holdsBar() bool { return r.bar > 0 && r.bar < r.closer }
+
+// reaches measures all the tokens in one pass, so that deep brackets cost no more than shallow ones.
+func reaches(tokens []token) []reach {
+	all := make([]reach, len(tokens))
+	var closers [3][]int
+	bar := 0
+	for i, t := range slices.Backward(tokens) {
+		if all[i].bar = max(bar-i, 0); t.isBar() {
+			bar = i
+		} else if t.is(")", "]", "}") {
+			kind := strings.Index(")]}", t.text)
+			closers[kind] = append(closers[kind], i)
+		} else if t.is("(", "[", "{") {
+			if waiting := &closers[strings.Index("([{", t.text)]; len(*waiting) > 0 {
+				last := len(*waiting) - 1
+				all[i].closer, *waiting = (*waiting)[last]-i, (*waiting)[:last]
 			}
 		}
 	}
-	return -1
+	return all
 }
 
 // quotesItsTerminals reports whether the text quotes even what needs no quotes,
@@ -54,6 +64,7 @@ func usesEBNF(rules []rawRule, d *draft) bool {
 	}
 	var doubt token
 	for _, r := range rules {
+		ahead := reaches(r.body)
 		for i, t := range r.body {
 			if t.kind != sign {
 				continue
@@ -61,15 +72,12 @@ func usesEBNF(rules []rawRule, d *draft) bool {
 			if quoting && isPostfix(r.body, i, false) {
 				return true
 			}
-			if closerOf(t.text) == "" {
-				continue
-			}
-			end := closing(r.body[i:])
+			end := ahead[i].closer
 			if end < 2 {
 				continue
 			}
 			inner := r.body[i+1 : i+end]
-			bar := slices.IndexFunc(inner, token.isBar)
+			bar := ahead[i].bar - 1
 			last := len(inner) - 1
 			holdsChoice := bar > 0 && bar < last && !inner[last].isBar()
 			repeats := (t.is("{") || i+end+1 < len(r.body) && r.body[i+end+1].is("*")) && i > 0 && last > 0 && inner[last].text == r.body[i-1].text && inner[last].kind != sign && !heads[inner[0].text]
@@ -85,7 +93,7 @@ func usesEBNF(rules []rawRule, d *draft) bool {
 		}
 	}
 	if doubt.line > 0 {
-		d.note(`line %d: %s %s are read as terminals; pass format="ebnf" if they are EBNF`, doubt.line, doubt.text, closerOf(doubt.text))
+		d.note(`line %d: %s %s are read as terminals; pass format="ebnf" if they are EBNF`, doubt.line, doubt.text, closerOf[doubt.text])
 	}
 	return false
 }
@@ -100,7 +108,7 @@ func lowerLecture(rules []rawRule, s *splitter, d *draft) error {
 	l := lecture{s, quotesItsTerminals(rules) || anyToken(rules, func(t token) bool { return t.kind == quoted && t.text == "(" })}
 	definitions := make([]definition, len(rules))
 	for i, r := range rules {
-		body, err := l.choice(r.body, 0)
+		body, err := l.choice(r.body, reaches(r.body), 0)
 		if err != nil {
 			return err
 		}
@@ -109,7 +117,7 @@ func lowerLecture(rules []rawRule, s *splitter, d *draft) error {
 	return lower(definitions, d)
 }
 
-func (l lecture) choice(tokens []token, depth int) (expr, error) {
+func (l lecture) choice(tokens []token, ahead []reach, depth int) (expr, error) {
 	e := expr{op: choice, parts: []expr{{}}}
 	from := 0
 	current := func() *expr { return &e.parts[len(e.parts)-1] }
@@ -131,12 +139,13 @@ func (l lecture) choice(tokens []token, depth int) (expr, error) {
 				last := &current().parts[len(current().parts)-1]
 				*last = wrapped(postfixOp(t.text[0]), *last)
 			}
-		case t.kind == sign && closerOf(t.text) != "":
-			end := closing(tokens[i:])
-			if end < 0 && (l.quoting || !t.is("(")) {
+		case t.is("(", "[", "{"):
+			end := ahead[i].closer
+			unclosed := end == 0 || i+end >= len(tokens)
+			if unclosed && (l.quoting || !t.is("(")) {
 				return e, t.errorf("this %s is never closed; quote it if it is a terminal", t.text)
 			}
-			if t.is("(") && !l.quoting && (end < 0 || !slices.ContainsFunc(tokens[i:i+end], token.isBar) && !(i+end+1 < len(tokens) && isPostfix(tokens, i+end+1, false))) {
+			if t.is("(") && !l.quoting && (unclosed || !ahead[i].holdsBar() && !(i+end+1 < len(tokens) && isPostfix(tokens, i+end+1, false))) {
 				l.d.note("( ) around no choice or repetition are read as terminals; quote the terminals to make them a group")
 				continue
 			}
@@ -144,7 +153,7 @@ func (l lecture) choice(tokens []token, depth int) (expr, error) {
 				return e, t.errorf("%v", limit.Nesting.Err())
 			}
 			flush(i)
-			inner, err := l.choice(tokens[i+1:i+end], depth+1)
+			inner, err := l.choice(tokens[i+1:i+end], ahead[i+1:i+end], depth+1)
 			if err != nil {
 				return e, err
 			}

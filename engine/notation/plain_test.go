@@ -2,6 +2,7 @@ package notation
 
 import (
 	"errors"
+	"fmt"
 	"strings"
 	"testing"
 
@@ -213,5 +214,20 @@ func TestEncodings(t *testing.T) {
 	}
 	if _, err := Decode([]byte("\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR")); err == nil || !strings.Contains(err.Error(), "binary") {
 		t.Errorf("a picture gave %v", err)
+	}
+}
+
+func TestAGroupOfAnyLengthIsClosed(t *testing.T) {
+	const choices = 3000
+	var names []string
+	for i := range choices {
+		names = append(names, fmt.Sprintf("'w%d'", i))
+	}
+	g, err := Read("S -> 'go' [ "+strings.Join(names, " | ")+" ]", Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := g.NumTerminals(); got != choices+1 {
+		t.Errorf("got %d terminals, want %d", got, choices+1)
 	}
 }
