@@ -127,7 +127,7 @@ func pathOf(argument string) string {
 func (p *prompt) load(argument string) error {
 	entries, err := script.Open(pathOf(argument))
 	if err == nil {
-		err = p.Run(p.session, entries...)
+		err = p.run(entries...)
 	}
 	if err == nil && !script.IsScript(pathOf(argument)) {
 		p.echo("g")
@@ -152,7 +152,7 @@ func (p *prompt) undo(string) error {
 
 func (p *prompt) step(expression string) error {
 	var d doc.Doc
-	err := p.Work(p.session.Doing, func(ctx context.Context) (err error) {
+	err := p.work(func(ctx context.Context) (err error) {
 		d, err = p.session.Walk(ctx, expression)
 		return err
 	})
@@ -195,6 +195,10 @@ func (p *prompt) save(argument string) error {
 
 // complete is the session's completion, with that of commands before it.
 func (p *prompt) complete(line string) (word string, candidates []string) {
+	if !p.busy.TryLock() {
+		return "", nil
+	}
+	defer p.busy.Unlock()
 	if !strings.HasPrefix(line, ":") {
 		return p.session.Complete(line)
 	}

@@ -90,6 +90,9 @@ func (c *Console) Print(d doc.Doc) error { return c.write(c.out, c.page(c.out).T
 func (c *Console) Show(ctx context.Context, out script.Output) error {
 	page := c.page(c.out)
 	text := page.Text(out.Doc)
+	if ctx.Err() != nil {
+		return ctx.Err()
+	}
 	if c.live.Load() && !out.Printed && isTerminal(c.out) {
 		text = shortened(text, page)
 	}

@@ -119,6 +119,7 @@ func (d *demo) aside() error {
 	d.session.Restore(d.states[d.shown-1])
 	d.say("A live prompt, with the demo's variables. :quit or Ctrl-D resumes the demo.")
 	err := d.loop()
+	d.awaitStoppedWork()
 	d.session.Restore(d.states[len(d.states)-1])
 	if err != nil {
 		return err

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"io"
 	"strings"
+	"sync"
 
 	"grepl/engine/doc"
 	"grepl/script"
@@ -18,6 +19,7 @@ type prompt struct {
 	terminal *terminal // nil unless input is one
 	reader   *script.Reader
 	drafts   map[string]string // what :edit could not read, by variable
+	busy     sync.Mutex        // held while work uses the session
 }
 
 // ErrReported ends a run whose errors have all been reported already.
@@ -56,7 +58,7 @@ func (c *Console) Prompt(session *script.Session, opening []*script.Entry) error
 	if c.live.Load() && opening == nil {
 		_ = c.write(c.err, c.page(c.err).Text(banner())+"\n")
 	}
-	opened := c.Run(session, opening...)
+	opened := p.run(opening...)
 	if opened != nil {
 		c.Report(opened)
 	} else if session.Has("g") {
@@ -111,6 +113,7 @@ func (p *prompt) loop() (result error) {
 }
 
 func (p *prompt) handle(e *script.Entry) error {
+	p.awaitStoppedWork()
 	word := strings.TrimSuffix(strings.TrimSpace(e.Text), "()")
 	switch {
 	case e.Kind == script.Command:
@@ -120,7 +123,7 @@ func (p *prompt) handle(e *script.Entry) error {
 	case e.Text == "?" || e.Text == "help" && !p.session.Has(word):
 		return p.help("")
 	}
-	err := p.Run(p.session, e)
+	err := p.run(e)
 	if err == nil && e.Kind == script.Rules {
 		p.echo("g")
 	}

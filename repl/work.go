@@ -85,3 +85,33 @@ func (c *Console) showProgress(ctx context.Context, doing func() string) {
 func (c *Console) Run(session *script.Session, entries ...*script.Entry) error {
 	return c.Work(session.Doing, func(ctx context.Context) error { return session.Run(ctx, entries...) })
 }
+
+// work is Work that gives the prompt back as soon as Ctrl-C is pressed. The session
+// stays busy until the work has noticed, which on a huge grammar can take seconds.
+func (p *prompt) work(work func(context.Context) error) error {
+	return p.Work(p.session.Doing, func(ctx context.Context) error {
+		p.busy.Lock()
+		_, err := script.Interruptible(ctx, func() (struct{}, error) {
+			defer p.busy.Unlock()
+			return struct{}{}, work(ctx)
+		})
+		return err
+	})
+}
+
+func (p *prompt) run(entries ...*script.Entry) error {
+	return p.work(func(ctx context.Context) error { return p.session.Run(ctx, entries...) })
+}
+
+// awaitStoppedWork returns once the session is free. A Ctrl-C meanwhile is that work's second.
+func (p *prompt) awaitStoppedWork() {
+	if !p.busy.TryLock() {
+		_ = p.Work(nil, func(context.Context) error {
+			p.stopping.Store(true)
+			p.Status("Waiting for the work that you stopped. Ctrl-C now exits.")
+			p.busy.Lock()
+			return nil
+		})
+	}
+	p.busy.Unlock()
+}

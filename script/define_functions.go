@@ -115,7 +115,7 @@ func (c *call) seed() int64 {
 func (c *call) readFile() (path, content string, err error) {
 	in, _ := c.caller()
 	path = in.find(c.text("path"))
-	if content, err = interruptible(c.ctx, func() (string, error) { return notation.ReadFile(path, limit.FileSize) }); err != nil {
+	if content, err = Interruptible(c.ctx, func() (string, error) { return notation.ReadFile(path, limit.FileSize) }); err != nil {
 		err = fmt.Errorf("%s: %w", path, err)
 	}
 	return path, content, err

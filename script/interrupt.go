@@ -7,9 +7,9 @@ import (
 	"grepl/engine/notation"
 )
 
-// interruptible returns as soon as ctx ends, even if work cannot stop. The work
-// must change nothing but caches that are safe to share.
-func interruptible[T any](ctx context.Context, work func() (T, error)) (T, error) {
+// Interruptible returns as soon as ctx ends, even if work cannot stop. The caller
+// must then leave alone whatever the work may still change.
+func Interruptible[T any](ctx context.Context, work func() (T, error)) (T, error) {
 	var result T
 	done := make(chan error, 1)
 	go func() {
@@ -36,5 +36,5 @@ func readRules(ctx context.Context, text string, o notation.Options) (*grammar.G
 	if len(text) < short {
 		return notation.Read(text, o)
 	}
-	return interruptible(ctx, func() (*grammar.Grammar, error) { return notation.Read(text, o) })
+	return Interruptible(ctx, func() (*grammar.Grammar, error) { return notation.Read(text, o) })
 }

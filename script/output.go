@@ -85,6 +85,7 @@ func (c *call) write() starlark.Value {
 		}
 		content = starlark.String(c.render(FormatOf(path), cmp.Or(strings.TrimSuffix(filepath.Base(path), ending), "grepl")))
 	}
+	check(c.ctx.Err())
 	c.blame("path", writeBelow(path, string(content)))
 	c.spoke = true
 	return starlark.None

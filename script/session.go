@@ -199,7 +199,7 @@ func (s *Session) noteAt(in *source, line int, note string) {
 	if s.noted == nil {
 		s.noted = map[string]bool{}
 	}
-	if !s.noted[note] {
+	if !s.noted[note] && s.ctx.Err() == nil {
 		s.noted[note] = true
 		s.host.Note(note)
 	}

@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -166,6 +167,22 @@ func TestADemo(t *testing.T) {
 func TestAnInterruptedScriptExits130(t *testing.T) {
 	s := start(t, t.TempDir(), "-e", "print('going')\nwhile True: pass")
 	s.see("going")
+	if s.press(ctrlC, "Interrupted"); s.status() != 130 {
+		t.Error("the status is", s.command.ProcessState)
+	}
+}
+
+// Loading from a pipe that nobody writes to is work that cannot stop.
+func TestCtrlCFreesThePromptAndASecondExits(t *testing.T) {
+	home := t.TempDir()
+	if err := syscall.Mkfifo(filepath.Join(home, "stuck.star"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	s := start(t, home)
+	s.see(prompt)
+	s.press("load(\"stuck.star\", \"x\")\r", "Working for 1 s")
+	s.press(ctrlC, "Interrupted", prompt)
+	s.press("6 * 7\r", "Ctrl-C now exits")
 	if s.press(ctrlC, "Interrupted"); s.status() != 130 {
 		t.Error("the status is", s.command.ProcessState)
 	}

@@ -66,7 +66,7 @@ type Step struct {
 }
 
 func (e *editor) finish(title doc.Line) (*Result, error) {
-	if e.err != nil {
+	if !e.charge(0) {
 		return nil, e.err
 	}
 	r := &Result{Previous: e.from, editor: e, title: title}
