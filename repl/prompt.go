@@ -43,7 +43,7 @@ func (c *Console) newPrompt(session *script.Session) (*prompt, error) {
 		p.input, p.terminal.complete = p.terminal, p.complete
 	}
 	c.live.Store(isTerminal(c.in))
-	p.reader = script.NewReader(name, p.input)
+	p.reader = script.NewReader(name, patientInput{p.input, p})
 	return p, nil
 }
 
@@ -113,7 +113,6 @@ func (p *prompt) loop() (result error) {
 }
 
 func (p *prompt) handle(e *script.Entry) error {
-	p.awaitStoppedWork()
 	word := strings.TrimSuffix(strings.TrimSpace(e.Text), "()")
 	switch {
 	case e.Kind == script.Command:

@@ -115,3 +115,17 @@ func (p *prompt) awaitStoppedWork() {
 	}
 	p.busy.Unlock()
 }
+
+// A patientInput holds each line back until the session, which shares the typed text, is free.
+type patientInput struct {
+	input
+	prompt *prompt
+}
+
+func (in patientInput) Next(continued bool) (string, error) {
+	line, err := in.input.Next(continued)
+	if err == nil {
+		in.prompt.awaitStoppedWork()
+	}
+	return line, err
+}
