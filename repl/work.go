@@ -107,8 +107,10 @@ func (p *prompt) run(entries ...*script.Entry) error {
 func (p *prompt) awaitStoppedWork() {
 	if !p.busy.TryLock() {
 		_ = p.Work(nil, func(context.Context) error {
-			p.stopping.Store(true)
-			p.Status("Waiting for the work that you stopped. Ctrl-C now exits.")
+			defer time.AfterFunc(time.Second/2, func() {
+				p.stopping.Store(true)
+				p.Status("Waiting for the work that you stopped. Ctrl-C now exits.")
+			}).Stop()
 			p.busy.Lock()
 			return nil
 		})

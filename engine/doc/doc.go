@@ -7,10 +7,7 @@ import "grepl/engine/limit"
 // A Doc is a sequence of blocks. Writers part them with space.
 type Doc []Block
 
-// A Result is anything that can be shown.
-type Result interface{ Doc() Doc }
-
-// Doc makes a finished document a Result too.
+// Doc lets a finished document stand where a result is shown.
 func (d Doc) Doc() Doc { return d }
 
 // A Block is one of the types in this file.
