@@ -98,7 +98,7 @@ type recorder struct {
 }
 
 func (r *recorder) Show(_ context.Context, out Output) error {
-	if !r.blank || out.Problem {
+	if !r.blank || out.problem {
 		r.add(out.Doc...)
 	}
 	return nil

@@ -32,7 +32,7 @@ import (
 type Output struct {
 	Doc     doc.Doc
 	Printed bool // by print(), which is never cut short
-	Problem bool // a grammar as it was set, rather than a result
+	problem bool // a grammar as it was set, rather than a result
 }
 
 // A Host receives what a session has to say.
@@ -173,7 +173,7 @@ func (s *Session) statement(e *Entry, statement syntax.Stmt, names *namespace) e
 		out.Doc = shown(value)
 	}
 	if g, ok := value.(*grammarValue); ok {
-		out.Problem = g.of.previous == nil
+		out.problem = g.of.previous == nil
 	}
 	return s.show(out)
 }

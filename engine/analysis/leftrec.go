@@ -74,8 +74,8 @@ func (c *Corners) Recursive(a grammar.Symbol) bool {
 	return c.direct[a] || c.hidden[c.Of[a]] || len(c.Members[c.Of[a]]) > 1
 }
 
-// RecursiveRule reports whether a rule can bring its own head back to the left.
-func (c *Corners) RecursiveRule(r grammar.Rule) bool {
+// recursiveRule reports whether a rule can bring its own head back to the left.
+func (c *Corners) recursiveRule(r grammar.Rule) bool {
 	return slices.ContainsFunc(c.nullable.leading(r.Body), func(x grammar.Symbol) bool { return c.Together(r.Head, x) })
 }
 
@@ -87,10 +87,10 @@ type Recursion struct {
 }
 
 // LeftRecursion lists the left-recursive nonterminals in the grammar's order.
-func LeftRecursion(g *grammar.Grammar) []Recursion { return FindCorners(g).Recursions() }
+func LeftRecursion(g *grammar.Grammar) []Recursion { return FindCorners(g).recursions() }
 
-// Recursions is LeftRecursion for a graph that is already at hand.
-func (c *Corners) Recursions() []Recursion {
+// recursions is LeftRecursion for a graph that is already at hand.
+func (c *Corners) recursions() []Recursion {
 	var found []Recursion
 	for _, a := range c.g.Nonterminals() {
 		r := Recursion{Nonterminal: a, corners: c}
@@ -117,7 +117,7 @@ func (r Recursion) Derivation(kind Kind) (*derive.Derivation, error) {
 	// A node is a member, twice over: before and after a step that shows the kind.
 	type arrival struct {
 		from int
-		Place
+		place
 	}
 	frontier, via := graph.NewFrontier(2*len(members)), make([]arrival, 2*len(members))
 	origin, goal := 2*c.local[a], 2*c.local[a]+1
@@ -137,7 +137,7 @@ func (r Recursion) Derivation(kind Kind) (*derive.Derivation, error) {
 						next |= 1
 					}
 					if frontier.Offer(next, cost) {
-						via[next] = arrival{node, Place{i, at}}
+						via[next] = arrival{node, place{i, at}}
 					}
 				}
 				cost = graph.Sum(cost, erase.of(x))
@@ -145,14 +145,14 @@ func (r Recursion) Derivation(kind Kind) (*derive.Derivation, error) {
 		}
 	}
 	return witness(g, a, frontier.Cost[goal], func(n *derive.Node) {
-		var path []Place
+		var path []place
 		for node := goal; node != origin; node = via[node].from {
-			path = append(path, via[node].Place)
+			path = append(path, via[node].place)
 		}
 		for _, p := range slices.Backward(path) {
-			n.Expand(g, p.Rule)
-			erase.grow(n.Children[:p.At])
-			n = &n.Children[p.At]
+			n.Expand(g, p.rule)
+			erase.grow(n.Children[:p.at])
+			n = &n.Children[p.at]
 		}
 	})
 }

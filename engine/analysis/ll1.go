@@ -151,7 +151,7 @@ func (c Conflict) Example() ([]grammar.Symbol, bool) {
 	}
 	var parts [][]grammar.Symbol
 	for ; search.from[node] >= 0; node = search.from[node] {
-		parts = append(parts, g.Rule(search.via[node].Rule).Body[:search.via[node].At])
+		parts = append(parts, g.Rule(search.via[node].rule).Body[:search.via[node].at])
 	}
 	slices.Reverse(parts)
 	input, ok := t.shortest().String(slices.Concat(parts...)...)
@@ -165,7 +165,7 @@ func (c Conflict) Example() ([]grammar.Symbol, bool) {
 // or as node 2A+1 where a chosen terminal can follow.
 type prefixSearch struct {
 	cost, from []int
-	via        []Place
+	via        []place
 }
 
 func (t *LL1) prefixSearch(follower grammar.Symbol) prefixSearch {
@@ -176,7 +176,7 @@ func (t *LL1) prefixSearch(follower grammar.Symbol) prefixSearch {
 	}
 	g, nodes := t.Grammar, 2*t.Grammar.NumNonterminals()
 	frontier := graph.NewFrontier(nodes)
-	s := prefixSearch{frontier.Cost, make([]int, nodes), make([]Place, nodes)}
+	s := prefixSearch{frontier.Cost, make([]int, nodes), make([]place, nodes)}
 	root := 2 * int(g.Start())
 	if follower == g.End() && !g.OwnsEnd() {
 		root++
@@ -192,7 +192,7 @@ func (t *LL1) prefixSearch(follower grammar.Symbol) prefixSearch {
 					next++
 				}
 				if !x.IsTerminal() && frontier.Offer(next, cost) {
-					s.from[next], s.via[next] = node, Place{i, at}
+					s.from[next], s.via[next] = node, place{i, at}
 				}
 				cost = graph.Sum(cost, t.shortest().Length(x))
 			}

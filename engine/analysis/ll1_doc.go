@@ -140,7 +140,7 @@ func (c Conflict) Cause() (cause doc.Line, mend string) {
 	t, g, show := c.Table, c.Table.Grammar, c.Table.Grammar.Show()
 	a, next := show.Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal)
 	rules, nullable := c.Rules(), 0
-	if slices.ContainsFunc(rules, func(i int) bool { return t.corners().RecursiveRule(g.Rule(i)) }) {
+	if slices.ContainsFunc(rules, func(i int) bool { return t.corners().recursiveRule(g.Rule(i)) }) {
 		return doc.F("%s is left-recursive", a), "remove_left_recursion()"
 	}
 	firsts := map[grammar.Symbol][]grammar.Symbol{}

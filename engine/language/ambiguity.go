@@ -20,7 +20,7 @@ type Ambiguity struct {
 	Witness *Witness
 	Trees   []derive.Tree
 	Checked int // every sentence up to this length was parsed
-	Probed  int // and so many longer ones
+	probed  int // and so many longer ones
 }
 
 // QuickTable is the work, in items, within which an LR table takes a fraction of a second.
@@ -88,7 +88,7 @@ func FindAmbiguity(ctx context.Context, g *grammar.Grammar, maxLength int) (*Amb
 		slices.SortStableFunc(suspects, func(x, y Sentence) int { return len(x) - len(y) })
 	}
 	p.Work, work = 0, probeWork/12
-	going := func(sentence Sentence) bool { a.Probed++; return try(sentence, len(sentence) == a.Checked+1) }
+	going := func(sentence Sentence) bool { a.probed++; return try(sentence, len(sentence) == a.Checked+1) }
 	if !slices.ContainsFunc(suspects, func(s Sentence) bool { return !going(s) }) {
 		_ = slices.ContainsFunc(probes(ctx, s, nil, a.Checked, probeCount/3), func(s Sentence) bool { return !going(s) })
 	}
@@ -129,7 +129,7 @@ func (a *Ambiguity) Line() doc.Line {
 	case Ambiguous:
 		return doc.F("%s %s has more than one parse tree.", doc.Bad("Ambiguous:"), a.Witness.Line())
 	}
-	return doc.F("Unknown whether ambiguous: no sentence up to length %s has two trees, nor have %s.", doc.Int(a.Checked), doc.Count(a.Probed, "longer one"))
+	return doc.F("Unknown whether ambiguous: no sentence up to length %s has two trees, nor have %s.", doc.Int(a.Checked), doc.Count(a.probed, "longer one"))
 }
 
 func (a *Ambiguity) Doc() doc.Doc {
@@ -140,7 +140,7 @@ func (a *Ambiguity) Doc() doc.Doc {
 		return doc.Doc{doc.Say("%s That is a search, not a proof.", a.Line())}
 	}
 	extent := doc.Text("No shorter sentence does.")
-	if !a.Witness.Shortest {
+	if !a.Witness.shortest {
 		extent = doc.F("None up to length %s has.", doc.Int(a.Checked))
 	}
 	return doc.Doc{doc.Say("%s %s", a.Line(), extent), doc.Columns{a.Trees[0].Doc(), a.Trees[1].Doc()}}

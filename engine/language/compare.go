@@ -42,7 +42,7 @@ func bounds(maxLength int) (length, work int) {
 type Witness struct {
 	Grammar  *grammar.Grammar // whose terminals it is made of
 	Sentence Sentence
-	Shortest bool
+	shortest bool
 }
 
 // Line writes the sentence.
@@ -68,7 +68,7 @@ type Comparison struct {
 	Reason  string      // the proof, if they are equal
 	Only    [2]*Witness // what only the first has, and only the second
 	Checked int         // every string up to this length was compared
-	Probed  int         // and so many longer ones
+	probed  int         // and so many longer ones
 
 	against  bool // the second is a function
 	evidence doc.Doc
@@ -123,7 +123,7 @@ func Compare(ctx context.Context, g, h *grammar.Grammar, maxLength int, both boo
 		}
 	}
 	for side := range sides {
-		if c.Only[side] == nil && c.Checked < longest && (both || c.Only[1-side] == nil || !c.Only[1-side].Shortest) {
+		if c.Only[side] == nil && c.Checked < longest && (both || c.Only[1-side] == nil || !c.Only[1-side].shortest) {
 			if err := c.probe(ctx, side, sides[side], sides[1-side].g); err != nil {
 				return nil, err
 			}
@@ -161,7 +161,7 @@ func (c *Comparison) probe(ctx context.Context, side int, own *shape, other *gra
 		} else if err != nil {
 			return err
 		}
-		if c.Probed++; !forest.Accepted() {
+		if c.probed++; !forest.Accepted() {
 			c.Only[side] = &Witness{own.g, sentence, len(sentence) == c.Checked+1}
 			break
 		}
@@ -187,8 +187,8 @@ func (c *Comparison) conclude(ctx context.Context) error {
 // Extent says how far two languages were seen to agree.
 func (c *Comparison) Extent() doc.Line {
 	line := doc.F("no difference up to length %s", doc.Int(c.Checked))
-	if c.Probed > 0 {
-		line = doc.F("%s, nor in %s", line, doc.Count(c.Probed, "longer sample"))
+	if c.probed > 0 {
+		line = doc.F("%s, nor in %s", line, doc.Count(c.probed, "longer sample"))
 	}
 	return line
 }
@@ -206,7 +206,7 @@ func (c *Comparison) Doc() doc.Doc {
 		claim = [2]string{"The grammar is not sound: it derives %s, which the function rejects.", "The grammar is not complete: it does not derive %s, which the function accepts."}
 	}
 	extent := doc.Text("No shorter sentence tells them apart.")
-	if !w.Shortest {
+	if !w.shortest {
 		extent = doc.F("They agree up to length %s.", doc.Int(c.Checked))
 	}
 	return append(doc.Doc{doc.Say("%s %s %s", doc.Bad("Different."), doc.F(claim[c.Side()], w.Line()), extent)}, c.evidence...)

@@ -66,7 +66,7 @@ func CompareWith(ctx context.Context, g *grammar.Grammar, described Description,
 			} else if err != nil {
 				return nil, err
 			}
-			c.Probed++
+			c.probed++
 			if stop, err := differs(near, forest.Accepted(), false); stop {
 				return c, err
 			}

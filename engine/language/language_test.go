@@ -66,7 +66,7 @@ func TestCompareNeverMisleads(t *testing.T) {
 			}
 		case Different:
 			word, n := spelt(w.Grammar, w.Sentence), len(w.Sentence)
-			if seed%2 == 1 || n <= 7 && (slices.Contains(naive.Sentences(h, n), word) || !slices.Contains(naive.Sentences(g, n), word) || w.Shortest && n > 0 && !agree(n-1)) {
+			if seed%2 == 1 || n <= 7 && (slices.Contains(naive.Sentences(h, n), word) || !slices.Contains(naive.Sentences(g, n), word) || w.shortest && n > 0 && !agree(n-1)) {
 				t.Fatalf("seed %d: %q is no shortest difference\n%s\n%s", seed, word, naive.Text(g), naive.Text(h))
 			}
 		}

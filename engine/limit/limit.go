@@ -12,7 +12,7 @@ import (
 type Limit struct {
 	Name   string
 	Max    int
-	Unit   string
+	unit   string
 	Advice string
 }
 
@@ -61,15 +61,15 @@ var (
 	CallDepth = Limit{"call depth", 10_000, "calls", "does the recursion have a base case?"}
 )
 
-// Error reports that a limit was met.
-type Error struct{ Limit }
+// A refusal reports that a limit was met.
+type refusal struct{ Limit }
 
-func (e *Error) Error() string {
-	return fmt.Sprintf("stopped at the %s limit of %s %s: %s", e.Name, Commas(e.Max), e.Unit, e.Advice)
+func (e *refusal) Error() string {
+	return fmt.Sprintf("stopped at the %s limit of %s %s: %s", e.Name, Commas(e.Max), e.unit, e.Advice)
 }
 
 // Err returns the error for passing l.
-func (l Limit) Err() error { return &Error{l} }
+func (l Limit) Err() error { return &refusal{l} }
 
 // Check returns an error if n passes l.
 func (l Limit) Check(n int) error {
@@ -81,7 +81,7 @@ func (l Limit) Check(n int) error {
 
 // Met reports whether err comes from any limit.
 func Met(err error) bool {
-	_, ok := errors.AsType[*Error](err)
+	_, ok := errors.AsType[*refusal](err)
 	return ok
 }
 

@@ -298,8 +298,8 @@ func (t *Table) findPaths() []transition {
 	return back
 }
 
-// Stack gives the symbols that lead to the conflict's state.
-func (c Conflict) Stack() []grammar.Symbol {
+// stack gives the symbols that lead to the conflict's state.
+func (c Conflict) stack() []grammar.Symbol {
 	var stack []grammar.Symbol
 	for n := int32(c.State); n != 0; n = c.Table.paths()[n].to {
 		stack = append(stack, c.Table.paths()[n].symbol)
@@ -311,7 +311,7 @@ func (c Conflict) Stack() []grammar.Symbol {
 // Example returns a shortest input that leads to the state, and then the
 // lookahead, unless that is the end of the input.
 func (c Conflict) Example() ([]grammar.Symbol, bool) {
-	input, ok := c.Table.shortest().String(c.Stack()...)
+	input, ok := c.Table.shortest().String(c.stack()...)
 	if c.Terminal != c.Table.g.End() {
 		input = append(input, c.Terminal)
 	}

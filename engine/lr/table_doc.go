@@ -198,7 +198,7 @@ func (c Conflict) Doc() doc.Doc {
 		rows = append(rows[:most], []doc.Line{doc.Mark("…"), doc.F("and %s more", doc.Int(len(rows)-most))})
 	}
 	d := doc.Doc{doc.Say("State %s has a %s conflict on %s:", doc.Text(strconv.Itoa(c.State)), doc.Text(c.Kind()), g.ShowLookahead(c.Terminal)), doc.Indent{doc.Table{Rows: rows}}}
-	if read, ok := c.Table.shortest().String(c.Stack()...); ok {
+	if read, ok := c.Table.shortest().String(c.stack()...); ok {
 		d = append(d, doc.Indent{doc.Lines{doc.F("Input that reaches it: %s", doc.Join(append(g.Show().Each(read), doc.Mark("•"), g.ShowLookahead(c.Terminal)), doc.Text(" ")))}})
 	}
 	return d

@@ -43,7 +43,7 @@ func ReadFile(path string, size limit.Limit) (string, error) {
 	if err := size.Check(data.Len()); err != nil {
 		return "", err
 	}
-	text, err := Decode(data.Bytes())
+	text, err := decode(data.Bytes())
 	if err == nil && strings.TrimSpace(text) == "" {
 		return text, ErrEmpty
 	}
@@ -60,8 +60,8 @@ func withoutPath(err error) error {
 	return err
 }
 
-// Decode reads UTF-8, UTF-16 with or without a byte-order mark, or Windows-1252.
-func Decode(data []byte) (string, error) {
+// decode reads UTF-8, UTF-16 with or without a byte-order mark, or Windows-1252.
+func decode(data []byte) (string, error) {
 	for _, kind := range [][2]string{{"%PDF-", "a PDF"}, {"PK\x03\x04", "a zip archive or a Word document"}, {`{\rtf`, "an RTF document"}} {
 		if bytes.HasPrefix(data, []byte(kind[0])) {
 			return "", fmt.Errorf("this is %s, a binary file; copy its text into a plain text file", kind[1])

@@ -17,7 +17,7 @@ import (
 
 // A Parser holds what can be worked out before any input. It is not safe for concurrent use.
 type Parser struct {
-	Grammar *grammar.Grammar
+	grammar *grammar.Grammar
 	// Work counts the steps of all runs, for searches that must keep to a budget.
 	Work int
 
@@ -52,7 +52,7 @@ func New(g *grammar.Grammar) (*Parser, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Parser{Grammar: g, sets: sets, usable: usable, cyclic: len(analysis.Cycles(g)) > 0, viable: map[[2]int32][]int32{},
+	p := &Parser{grammar: g, sets: sets, usable: usable, cyclic: len(analysis.Cycles(g)) > 0, viable: map[[2]int32][]int32{},
 		goalOf: make([]int32, g.NumNonterminals()), firstDot: make([]int32, len(g.Rules())), dots: make([]dot, 0, g.Size()+len(g.Rules()))}
 	for i, r := range g.Rules() {
 		p.firstDot[i] = int32(len(p.dots))
@@ -69,7 +69,7 @@ func (p *Parser) allows(at int32, next int) bool {
 	for ; next != anyToken; at++ {
 		switch x := p.dots[at].next; {
 		case x == ruleEnd:
-			return next == endOfInput || next >= 0 && p.sets.Follow[p.Grammar.Rule(int(p.dots[at].rule)).Head].Has(next)
+			return next == endOfInput || next >= 0 && p.sets.Follow[p.grammar.Rule(int(p.dots[at].rule)).Head].Has(next)
 		case x.IsTerminal():
 			return x.Index() == next
 		case next >= 0 && p.sets.First[x].Has(next):
@@ -84,7 +84,7 @@ func (p *Parser) allows(at int32, next int) bool {
 // predictions lists the rules of a that could start with the lookahead.
 func (p *Parser) predictions(a grammar.Symbol, next int) []int32 {
 	const few = 6 // up to which checking is quicker than remembering
-	rules, key := p.Grammar.RulesOf(a), [2]int32{int32(a), int32(next)}
+	rules, key := p.grammar.RulesOf(a), [2]int32{int32(a), int32(next)}
 	scratch := p.scratch[:0]
 	if len(rules) > few {
 		if known, ok := p.viable[key]; ok {
@@ -93,7 +93,7 @@ func (p *Parser) predictions(a grammar.Symbol, next int) []int32 {
 		scratch = nil
 	}
 	for _, i := range rules {
-		if body := p.Grammar.Rule(i).Body; p.usable[i] && (next == anyToken && len(body) > 0 || p.sets.Starts(body, grammar.Terminal(next))) {
+		if body := p.grammar.Rule(i).Body; p.usable[i] && (next == anyToken && len(body) > 0 || p.sets.Starts(body, grammar.Terminal(next))) {
 			scratch = append(scratch, int32(i))
 		}
 	}
@@ -177,7 +177,7 @@ func (p *Parser) run(ctx context.Context, in Input, last int) (*chart, error) {
 		}
 		c.setStart = c.items.len()
 		if scanned, c.scans = c.scans, scanned[:0]; c.position == 0 {
-			c.predict(p.Grammar.Start())
+			c.predict(p.grammar.Start())
 		}
 		for _, it := range scanned {
 			if c.allows(it.dot, c.next) {
@@ -199,8 +199,8 @@ func (p *Parser) run(ctx context.Context, in Input, last int) (*chart, error) {
 	}
 	if start := c.goals.at(rootGoal); int(c.position) == len(in.Tokens) && c.position > 0 && start.stamp == c.position {
 		c.root = start.node
-	} else if len(in.Tokens) == 0 && p.sets.Nullable.Has(p.Grammar.Start()) {
-		c.root = c.empty(p.Grammar.Start())
+	} else if len(in.Tokens) == 0 && p.sets.Nullable.Has(p.grammar.Start()) {
+		c.root = c.empty(p.grammar.Start())
 	}
 	return c, nil
 }

@@ -12,10 +12,10 @@ import (
 
 // An Error says where an input stops being the start of any sentence.
 type Error struct {
-	Grammar  *grammar.Grammar
-	Input    Input
-	At       int // the token's index
-	Expected []grammar.Symbol
+	grammar  *grammar.Grammar
+	input    Input
+	at       int // the token's index
+	expected []grammar.Symbol
 }
 
 // Fault returns the *Error of a rejected input, or the error that kept it from being found.
@@ -28,10 +28,10 @@ func (f Forest) Fault(ctx context.Context) error {
 	for _, it := range c.scans {
 		expected.Add(c.dots[it.dot-1].next.Index())
 	}
-	if c.root != 0 && !f.Grammar.OwnsEnd() {
-		expected.Add(f.Grammar.End().Index())
+	if c.root != 0 && !f.grammar.OwnsEnd() {
+		expected.Add(f.grammar.End().Index())
 	}
-	return &Error{f.Grammar, f.input, int(f.position), f.sets.List(expected)}
+	return &Error{f.grammar, f.input, int(f.position), f.sets.List(expected)}
 }
 
 // upToFault parses the good part again, this time ready for any token after it.
@@ -45,7 +45,7 @@ func (f Forest) Mended(ctx context.Context) (Input, bool, error) {
 	if err != nil {
 		return Input{}, false, err
 	}
-	rest := []grammar.Symbol{f.Grammar.Start()}
+	rest := []grammar.Symbol{f.grammar.Start()}
 	if c.root != 0 {
 		rest = nil
 	} else if c.position > 0 {
@@ -63,17 +63,17 @@ func (f Forest) Mended(ctx context.Context) (Input, bool, error) {
 			}
 		}
 	}
-	ending, ok := analysis.FindShortest(f.Grammar).String(rest...)
-	return Input{Tokens: append(f.input.Tokens[:f.position:f.position], Sentence(f.Grammar, ending).Tokens...)}, ok, nil
+	ending, ok := analysis.FindShortest(f.grammar).String(rest...)
+	return Input{Tokens: append(f.input.Tokens[:f.position:f.position], Sentence(f.grammar, ending).Tokens...)}, ok, nil
 }
 
 // Line says what is wrong, without the picture.
 func (e *Error) Line() doc.Line {
-	g := e.Grammar
-	if len(e.Expected) == 0 && e.At == 0 {
+	g := e.grammar
+	if len(e.expected) == 0 && e.at == 0 {
 		return doc.Text("the grammar has no sentence at all")
 	}
-	options := doc.Or(doc.Each(e.Expected, func(t grammar.Symbol) doc.Line {
+	options := doc.Or(doc.Each(e.expected, func(t grammar.Symbol) doc.Line {
 		if t == g.End() {
 			return doc.Text("the end of the input")
 		}
@@ -82,23 +82,23 @@ func (e *Error) Line() doc.Line {
 	if len(options) == 0 {
 		options = doc.Text("nothing more")
 	}
-	if e.At == len(e.Input.Tokens) || g.OwnsEnd() && e.At == len(e.Input.Tokens)-1 {
+	if e.at == len(e.input.Tokens) || g.OwnsEnd() && e.at == len(e.input.Tokens)-1 {
 		return doc.F("the input ends too soon; expected %s", options)
 	}
-	t := e.Input.Tokens[e.At]
+	t := e.input.Tokens[e.at]
 	found := doc.Line{grammar.Spell(t.Text+map[bool]string{true: `""`}[t.Text == ""], true)}
 	if t.Symbol == Unknown {
-		return doc.F("token %s, %s, is no terminal of the grammar; expected %s", doc.Int(e.At+1), found, options)
+		return doc.F("token %s, %s, is no terminal of the grammar; expected %s", doc.Int(e.at+1), found, options)
 	}
-	return doc.F("token %s, %s, cannot come here; expected %s", doc.Int(e.At+1), found, options)
+	return doc.F("token %s, %s, cannot come here; expected %s", doc.Int(e.at+1), found, options)
 }
 
 // Error shows the input around the token, with a mark under it.
 func (e *Error) Error() string {
 	const around = 12
-	tokens, text := e.Input.Tokens, e.Input.text
-	from, to := max(e.At-around, 0), min(e.At+around, len(tokens))
-	before, after := strings.Join(append(e.Input.Texts(from, e.At), ""), " "), strings.Join(e.Input.Texts(e.At, to), " ")
+	tokens, text := e.input.Tokens, e.input.text
+	from, to := max(e.at-around, 0), min(e.at+around, len(tokens))
+	before, after := strings.Join(append(e.input.Texts(from, e.at), ""), " "), strings.Join(e.input.Texts(e.at, to), " ")
 	if text != "" && len(tokens) > 0 {
 		offset := func(i int) int {
 			if i == len(tokens) || tokens[i].offset < 0 {
@@ -106,7 +106,7 @@ func (e *Error) Error() string {
 			}
 			return int(tokens[i].offset)
 		}
-		before, after = text[offset(from):offset(e.At)], text[offset(e.At):offset(to)]
+		before, after = text[offset(from):offset(e.at)], text[offset(e.at):offset(to)]
 	}
 	if from > 0 {
 		before = "… " + before

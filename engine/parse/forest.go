@@ -21,9 +21,9 @@ type Forest struct {
 func (p *Parser) Run(ctx context.Context, in Input) (Forest, error) {
 	if len(in.Tokens) > longInput*len(p.dots) {
 		if p.shortcut == nil {
-			p.shortcut = newShortcut(ctx, p.Grammar)
+			p.shortcut = newShortcut(ctx, p.grammar)
 		}
-		if rules := p.shortcut.reductions(ctx, p.Grammar, in); rules != nil {
+		if rules := p.shortcut.reductions(ctx, p.grammar, in); rules != nil {
 			p.Work += len(rules)
 			return Forest{&chart{Parser: p, input: in}, rules}, nil
 		}
@@ -56,8 +56,8 @@ func (c *chart) open(id int32) int32 {
 	if a := c.goals.at(n.goal).symbol; n.complete == 0 && n.deferred == 0 {
 		// The rule that made it nullable comes first, as that one cannot lead in a circle.
 		safe := c.sets.Nullable.Rule(a)
-		for k, rule := range append([]int{safe}, c.Grammar.RulesOf(a)...) {
-			if body := c.Grammar.Rule(rule).Body; (k == 0 || rule != safe) && c.sets.Nullable.All(body) {
+		for k, rule := range append([]int{safe}, c.grammar.RulesOf(a)...) {
+			if body := c.grammar.Rule(rule).Body; (k == 0 || rule != safe) && c.sets.Nullable.All(body) {
 				it := item{dot: c.firstDot[rule]}
 				for at := range body {
 					if at > 0 {
@@ -223,7 +223,7 @@ func (f Forest) Trees(ctx context.Context, most int) ([]derive.Tree, error) {
 		if err != nil {
 			return nil, err
 		}
-		trees = append(trees, derive.Tree{Grammar: f.Grammar, Node: root})
+		trees = append(trees, derive.Tree{Grammar: f.grammar, Node: root})
 	}
 	return trees, nil
 }
@@ -290,7 +290,7 @@ func (b *builder) build(ctx context.Context) (*derive.Node, error) {
 		todo = todo[:len(todo)-1]
 		w := b.choose(b.open(t.node), true)
 		rule := b.dots[w.dot].rule
-		r := b.Grammar.Rule(int(rule))
+		r := b.grammar.Rule(int(rule))
 		if b.size += len(r.Body); len(b.spare) < len(r.Body) {
 			if err := limit.TreeSize.Check(b.size); err != nil {
 				return nil, err

@@ -92,9 +92,9 @@ func TestFaultsSayWhatCouldComeNext(t *testing.T) {
 				continue
 			}
 			fault, _ := errors.AsType[*Error](f.Fault(ctx))
-			good, expected := s[:fault.At], g.Names(fault.Expected)
+			good, expected := s[:fault.at], g.Names(fault.expected)
 			for _, sentence := range sentences {
-				if rest, ok := strings.CutPrefix(sentence+"$", good); ok && (!slices.Contains(expected, rest[:1]) || rest[:1] == (s + "$")[fault.At:][:1]) {
+				if rest, ok := strings.CutPrefix(sentence+"$", good); ok && (!slices.Contains(expected, rest[:1]) || rest[:1] == (s + "$")[fault.at:][:1]) {
 					t.Fatalf("seed %d: %v, but %q is a sentence", seed, fault, sentence)
 				}
 			}

@@ -88,7 +88,7 @@ func (s *shortcut) reductions(ctx context.Context, g *grammar.Grammar, in Input)
 
 // onlyTree reads the reductions backwards, as a rightmost derivation.
 func (f Forest) onlyTree() (derive.Tree, error) {
-	g, size := f.Grammar, 1
+	g, size := f.grammar, 1
 	for _, rule := range f.reductions {
 		size += len(g.Rule(int(rule)).Body)
 	}

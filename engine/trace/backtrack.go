@@ -56,7 +56,7 @@ func (t *Trace) backtrack() {
 			furthest = Step{Position: t.end.Position, comment: problem}
 		}
 		if len(open) == 0 {
-			t.stop(Rejected, problem())
+			t.stop(rejected, problem())
 			t.Errors = []string{doc.F("%s: %s", t.where(furthest.Position), furthest.comment()).String()}
 			t.verdict = doc.F("%s: every alternative fails. The furthest try stopped %s: %s.", doc.Bad("Rejected"), t.where(furthest.Position), furthest.comment())
 			t.Rules = nil
@@ -96,7 +96,7 @@ func (t *Trace) loops(f *frame) {
 	for i := 1; i < len(forms); i++ {
 		forms[i] = doc.F("%s %s", forms[i], doc.Mark("…"))
 	}
-	t.Outcome = Loops
+	t.Outcome = loops
 	t.verdict = doc.F("%s: %s comes back into focus with no token read (%s), so the form would grow for ever. That is left recursion; %s mends it.",
 		doc.Bad("Loops"), show.Symbol(cycle[0]), doc.Join(forms, doc.F(" %s ", doc.Mark("=>"))), doc.Code("remove_left_recursion()"))
 }

@@ -72,7 +72,7 @@ func (t *Trace) cyk() error {
 	if t.end.Position = n; !t.running() {
 		return nil
 	} else if !at(0, n).Has(int(g.Start())) {
-		t.stop(Rejected, doc.F("%s is not in the top cell", start))
+		t.stop(rejected, doc.F("%s is not in the top cell", start))
 		t.verdict = doc.F("%s: %s is not in the top cell.", doc.Bad("Rejected"), start)
 		return nil
 	}

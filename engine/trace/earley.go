@@ -93,9 +93,9 @@ func (t *Trace) earley() error {
 	switch at := slices.IndexFunc(sets[n].items, finished); {
 	case !t.running():
 	case t.end.Position < n:
-		t.stop(Rejected, doc.F("no item of set %s can scan it", doc.Int(t.end.Position)))
+		t.stop(rejected, doc.F("no item of set %s can scan it", doc.Int(t.end.Position)))
 	case at < 0:
-		t.stop(Rejected, doc.F("the last set has no finished %s from 0", g.Show().Symbol(g.Start())))
+		t.stop(rejected, doc.F("the last set has no finished %s from 0", g.Show().Symbol(g.Start())))
 	default:
 		rules, _, err := rightChoices(t)
 		t.accept()

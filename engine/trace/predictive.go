@@ -42,7 +42,7 @@ func (p *predictor) step() {
 	g, next := p.Grammar, p.next()
 	if !p.needsRule() {
 		if p.end.stack == nil && p.end.Position == len(p.Input.Tokens) && len(p.Errors) > 0 {
-			p.Outcome = Rejected
+			p.Outcome = rejected
 			p.verdict = doc.F("%s, with %s:", doc.Bad("Rejected"), doc.Count(len(p.Errors), "error"))
 			p.listed = doc.Each(p.Errors[:min(len(p.Errors), 20)], doc.Text)
 		} else if problem := p.settle(); problem != nil {
@@ -63,7 +63,7 @@ func (p *predictor) step() {
 	case len(rules) > 1:
 		c := analysis.Conflict{Table: p.table, Nonterminal: focus, Terminal: next}
 		cause, _ := c.Cause()
-		p.stop(Conflict, doc.F("%s holds rules %s", c.Name(), doc.And(doc.Each(rules, number))))
+		p.stop(inConflict, doc.F("%s holds rules %s", c.Name(), doc.And(doc.Each(rules, number))))
 		p.verdict = doc.F("%s The parser cannot choose. Cause: %s.", p.verdict, cause)
 	case len(p.table.Row(focus)) == 0:
 		p.mend(doc.F("%s derives nothing", g.Show().Symbol(focus)))
@@ -77,7 +77,7 @@ func (p *predictor) step() {
 // the same error, and is not reported again.
 func (p *predictor) mend(problem doc.Line) {
 	if !p.recover {
-		p.stop(Rejected, problem)
+		p.stop(rejected, problem)
 		return
 	}
 	g, focus, position, next := p.Grammar, p.end.stack, p.end.Position, p.next()

@@ -36,7 +36,7 @@ func (t *Trace) shiftReduce(kind string) error {
 		}
 		switch {
 		case len(actions) > 1:
-			t.stop(Conflict, doc.F("state %s holds %s", doc.Int(state()), doc.And(doc.Each(actions, func(a lr.Action) doc.Line {
+			t.stop(inConflict, doc.F("state %s holds %s", doc.Int(state()), doc.And(doc.Each(actions, func(a lr.Action) doc.Line {
 				if a.Move == lr.Reduce {
 					return doc.F("reduce by %s", g.ShowRule(a.Target))
 				}
@@ -46,12 +46,12 @@ func (t *Trace) shiftReduce(kind string) error {
 		case len(actions) == 0 || actions[0].Move == lr.Shift && t.end.Position == len(t.Input.Tokens):
 			options := slices.DeleteFunc(g.Lookaheads(), func(x grammar.Symbol) bool { return len(table.Actions(state(), x)) == 0 })
 			if len(options) == 0 {
-				t.stop(Rejected, doc.F("state %s has no action", doc.Int(state())))
+				t.stop(rejected, doc.F("state %s has no action", doc.Int(state())))
 			} else {
-				t.stop(Rejected, doc.F("state %s needs %s", doc.Int(state()), doc.Or(doc.Each(options, g.ShowLookahead))))
+				t.stop(rejected, doc.F("state %s needs %s", doc.Int(state()), doc.Or(doc.Each(options, g.ShowLookahead))))
 			}
 		case actions[0].Move == lr.Accept && t.end.Position < len(t.Input.Tokens):
-			t.stop(Rejected, doc.Text("the input goes on after its end marker"))
+			t.stop(rejected, doc.Text("the input goes on after its end marker"))
 		case actions[0].Move == lr.Accept:
 			t.accept()
 			t.Tree = &trees[0]
@@ -73,7 +73,7 @@ func (t *Trace) shiftReduce(kind string) error {
 			trees = append(trees[:from], derive.Node{Symbol: r.Head, Rule: int32(rule), Children: slices.Clone(trees[from:])})
 			t.end.stack = &cell{symbol: r.Head, level: int32(table.Goto(state(), r.Head)), below: t.end.stack}
 			if goesRound(t.end.stack, made) {
-				t.Outcome = Loops
+				t.Outcome = loops
 				t.verdict = doc.F("%s: state %s comes back with no token read, so the reductions would never end. The grammar has a cycle, or hidden left recursion.", doc.Bad("Loops"), doc.Int(state()))
 			}
 		}

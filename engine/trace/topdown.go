@@ -105,29 +105,29 @@ func (t *Trace) oracle(choices []int) error {
 	for show := t.Grammar.Show(); t.running(); {
 		if !t.needsRule() {
 			if problem := t.settle(); problem != nil {
-				t.stop(Rejected, problem())
+				t.stop(rejected, problem())
 			}
 			continue
 		}
 		focus := t.end.stack.symbol
 		switch {
 		case len(choices) == 0 && !own:
-			t.stop(Rejected, doc.F("no rule of %s leads to a sentence", show.Symbol(focus)))
+			t.stop(rejected, doc.F("no rule of %s leads to a sentence", show.Symbol(focus)))
 		case len(choices) == 0:
-			t.Outcome, t.verdict = Incomplete, doc.F("The choices have run out. The focus is %s, %s.", show.Symbol(focus), derive.Offer(t.Grammar, focus))
+			t.Outcome, t.verdict = incomplete, doc.F("The choices have run out. The focus is %s, %s.", show.Symbol(focus), derive.Offer(t.Grammar, focus))
 		case t.Grammar.Rule(choices[0]).Head != focus:
-			t.stop(Rejected, doc.F("rule %s is %s, but the focus is %s, %s", number(choices[0]), t.Grammar.ShowRule(choices[0]), show.Symbol(focus), derive.Offer(t.Grammar, focus)))
+			t.stop(rejected, doc.F("rule %s is %s, but the focus is %s, %s", number(choices[0]), t.Grammar.ShowRule(choices[0]), show.Symbol(focus), derive.Offer(t.Grammar, focus)))
 		default:
 			t.expand(choices[0], nil)
 			choices = choices[1:]
 		}
 	}
-	if e, ok := fault.(*parse.Error); ok && t.Outcome == Rejected {
+	if e, ok := fault.(*parse.Error); ok && t.Outcome == rejected {
 		t.Errors = []string{e.Line().String()}
 		t.verdict = doc.F("%s, and no other choice of rules gets further: %s.", doc.Bad("Rejected"), e.Line())
-	} else if own && t.Outcome == Rejected {
+	} else if own && t.Outcome == rejected {
 		t.verdict = doc.F("%s Other choices may do better.", t.verdict)
-	} else if own && t.Outcome == Accepted && len(choices) > 0 {
+	} else if own && t.Outcome == accepted && len(choices) > 0 {
 		t.Notes = append(t.Notes, doc.F("the input was accepted with %s left over", doc.Count(len(choices), "choice")).String())
 	}
 	t.growTree()

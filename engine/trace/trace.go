@@ -20,12 +20,12 @@ import (
 type Outcome string
 
 const (
-	Accepted   Outcome = "accepted"
-	Rejected   Outcome = "rejected"
-	Loops      Outcome = "loops"
-	Conflict   Outcome = "conflict"
-	Incomplete Outcome = "incomplete"
-	Limit      Outcome = "limit"
+	accepted   Outcome = "accepted"
+	rejected   Outcome = "rejected"
+	loops      Outcome = "loops"
+	inConflict Outcome = "conflict"
+	incomplete Outcome = "incomplete"
+	atLimit    Outcome = "limit"
 )
 
 // An Action is what one step does.
@@ -135,7 +135,7 @@ func Run(ctx context.Context, g *grammar.Grammar, in parse.Input, o Options) (*T
 // running reports whether the run may take another step, and ends it at the limit.
 func (t *Trace) running() bool {
 	if t.Outcome == "" && (len(t.Steps) >= limit.TraceSteps.Max || len(t.Steps)%1024 == 0 && t.ctx.Err() != nil) {
-		t.Outcome, t.verdict = Limit, doc.F("No answer: %s.", doc.Text(limit.TraceSteps.Err().Error()))
+		t.Outcome, t.verdict = atLimit, doc.F("No answer: %s.", doc.Text(limit.TraceSteps.Err().Error()))
 	}
 	return t.Outcome == ""
 }
@@ -149,7 +149,7 @@ func saying(line doc.Line) func() doc.Line { return func() doc.Line { return lin
 
 func (t *Trace) accept() {
 	t.record(accept, derive.NoRule, nil)
-	t.Outcome, t.verdict = Accepted, doc.Text("Accepted.")
+	t.Outcome, t.verdict = accepted, doc.Text("Accepted.")
 }
 
 // report records an error, at the token in hand.
@@ -160,7 +160,7 @@ func (t *Trace) report(problem doc.Line) {
 
 func (t *Trace) stop(outcome Outcome, problem doc.Line) {
 	t.report(problem)
-	t.Outcome, t.verdict = outcome, doc.F("%s %s: %s.", doc.Bad(map[Outcome]string{Rejected: "Rejected", Conflict: "Conflict"}[outcome]), t.where(t.end.Position), problem)
+	t.Outcome, t.verdict = outcome, doc.F("%s %s: %s.", doc.Bad(map[Outcome]string{rejected: "Rejected", inConflict: "Conflict"}[outcome]), t.where(t.end.Position), problem)
 }
 
 func (t *Trace) where(position int) doc.Line {
@@ -281,7 +281,7 @@ func (t *Trace) table(head []string, first []doc.Line, row func(i int, after Ste
 		table.Rows = append(table.Rows, first)
 	}
 	most := limit.PrintedRows.Max
-	if t.Outcome == Limit {
+	if t.Outcome == atLimit {
 		most = 40 // enough to see how it goes on
 	}
 	for i := range t.Steps {

@@ -52,7 +52,7 @@ func titled(format string, args ...doc.Line) func() doc.Line {
 
 // A Result is a transformed grammar with the record of how it was made.
 type Result struct {
-	Grammar, Previous *grammar.Grammar
+	Grammar, previous *grammar.Grammar
 	Steps             []Step
 	editor            *editor
 	title             doc.Line
@@ -69,7 +69,7 @@ func (e *editor) finish(title doc.Line) (*Result, error) {
 	if !e.charge(0) {
 		return nil, e.err
 	}
-	r := &Result{Previous: e.from, editor: e, title: title}
+	r := &Result{previous: e.from, editor: e, title: title}
 	for i, entry := range e.log {
 		if entry.changes != nil {
 			r.Steps = append(r.Steps, Step{r, i, len(r.Steps) + 1})
@@ -123,7 +123,7 @@ func missing(from, in []body) []body {
 
 // replay returns the state after the first entries of the log.
 func (r *Result) replay(entries int) state {
-	s, more := initial(r.Previous), len(r.editor.alts)-r.Previous.NumNonterminals()
+	s, more := initial(r.previous), len(r.editor.alts)-r.previous.NumNonterminals()
 	s.alts, s.alive = append(s.alts, make([][]body, more)...), append(s.alive, make([]bool, more)...)
 	for _, entry := range r.editor.log[:entries] {
 		s.apply(entry)
@@ -145,18 +145,18 @@ func (s Step) Title() string { return s.record().title().String() }
 func (s Step) Grammar() *grammar.Grammar {
 	spec := s.result.spec(s.result.replay(s.entry+1), s.entry+1)
 	if !s.result.editor.otherLanguage {
-		spec.SameLanguageAs = s.result.Previous
+		spec.SameLanguageAs = s.result.previous
 	}
 	return spec.Build()
 }
 
 // Source returns the grammar from which the transform started.
-func (s Step) Source() *grammar.Grammar { return s.result.Previous }
+func (s Step) Source() *grammar.Grammar { return s.result.previous }
 
 // Before builds the grammar as it stood before the step.
 func (s Step) Before() *grammar.Grammar {
 	if s.number == 1 {
-		return s.result.Previous
+		return s.result.previous
 	}
 	return s.result.Steps[s.number-2].Grammar()
 }
@@ -189,8 +189,8 @@ func (r *Result) rows(s state, changes []change) doc.Rules {
 			changed[c.head], heads = true, append(heads, c.head)
 		}
 	}
-	if r.Previous.NumNonterminals() <= smallGrammar && len(s.alts) <= 3*smallGrammar {
-		heads = s.order(e.origin, r.Previous.NumNonterminals())
+	if r.previous.NumNonterminals() <= smallGrammar && len(s.alts) <= 3*smallGrammar {
+		heads = s.order(e.origin, r.previous.NumNonterminals())
 	}
 	var rows doc.Rules
 	for _, a := range heads[:min(len(heads), 3*smallGrammar)] {
@@ -260,7 +260,7 @@ func (r *Result) Explain() doc.Doc {
 	closing := doc.Say("The grammar is unchanged.")
 	if shown > 0 {
 		closing = doc.Say("Done in %s, from %s to %s. A * marks what each step changed.",
-			doc.Count(shown, "step"), doc.Count(len(r.Previous.Rules()), "rule"), doc.Int(len(r.Grammar.Rules())))
+			doc.Count(shown, "step"), doc.Count(len(r.previous.Rules()), "rule"), doc.Int(len(r.Grammar.Rules())))
 	}
 	remarks = append(remarks, closing)
 	for _, note := range r.Grammar.Notes() {

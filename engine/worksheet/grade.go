@@ -20,9 +20,9 @@ import (
 
 // A Row is the mark for one file.
 type Row struct {
-	File    string // relative to the folder, with forward slashes
+	file    string // relative to the folder, with forward slashes
 	OK      bool
-	Remarks string // the faults, and then the guesses made in reading
+	remarks string // the faults, and then the guesses made in reading
 }
 
 // Grade marks every file under a folder but one, on all cores. A file is only
@@ -41,13 +41,13 @@ func (p Problem) Grade(ctx context.Context, folder, except string, progress func
 		case err != nil && path == ".":
 			return err
 		case err != nil:
-			rows = append(rows, Row{File: path, Remarks: "The folder cannot be read."})
+			rows = append(rows, Row{file: path, remarks: "The folder cannot be read."})
 		case entry.IsDir():
 		case !entry.Type().IsRegular():
-			rows = append(rows, Row{File: path, Remarks: "This is a link or a device, not a plain file, and it was not opened."})
+			rows = append(rows, Row{file: path, remarks: "This is a link or a device, not a plain file, and it was not opened."})
 		default:
 			if info, err := entry.Info(); err != nil || skipped == nil || !os.SameFile(info, skipped) {
-				rows = append(rows, Row{File: path})
+				rows = append(rows, Row{file: path})
 			}
 		}
 		return nil
@@ -61,8 +61,8 @@ func (p Problem) Grade(ctx context.Context, folder, except string, progress func
 	for range runtime.GOMAXPROCS(0) {
 		workers.Go(func() {
 			for row := range todo {
-				if row.Remarks == "" && ctx.Err() == nil {
-					p.mark(ctx, filepath.Join(folder, filepath.FromSlash(row.File)), row)
+				if row.remarks == "" && ctx.Err() == nil {
+					p.mark(ctx, filepath.Join(folder, filepath.FromSlash(row.file)), row)
 				}
 				mutex.Lock()
 				done++
@@ -82,7 +82,7 @@ func (p Problem) Grade(ctx context.Context, folder, except string, progress func
 func (p Problem) mark(ctx context.Context, path string, row *Row) {
 	defer func() {
 		if fault := recover(); fault != nil {
-			row.Remarks = fmt.Sprintf("grepl failed on this answer, so mark it by hand: %v.", fault)
+			row.remarks = fmt.Sprintf("grepl failed on this answer, so mark it by hand: %v.", fault)
 		}
 	}()
 	text, err := notation.ReadFile(path, limit.AnswerSize)
@@ -91,7 +91,7 @@ func (p Problem) mark(ctx context.Context, path string, row *Row) {
 		verdict, err = p.Check(ctx, Text(text))
 	}
 	if err != nil {
-		row.Remarks = "The answer cannot be read: " + err.Error() + "."
+		row.remarks = "The answer cannot be read: " + err.Error() + "."
 		return
 	}
 	var remarks []string
@@ -101,7 +101,7 @@ func (p Problem) mark(ctx context.Context, path string, row *Row) {
 	for _, note := range verdict.Notes {
 		remarks = append(remarks, "Note: "+note+".")
 	}
-	row.OK, row.Remarks = verdict.OK(), strings.Join(remarks, " ")
+	row.OK, row.remarks = verdict.OK(), strings.Join(remarks, " ")
 }
 
 // WriteCSV writes the rows so that no cell is a formula. A spreadsheet needs the
@@ -121,7 +121,7 @@ func WriteCSV(w io.Writer, rows []Row, mark bool) error {
 	}
 	records := [][]string{{"file", "ok", "faults"}}
 	for _, row := range rows {
-		records = append(records, []string{cell(row.File), strconv.FormatBool(row.OK), cell(row.Remarks)})
+		records = append(records, []string{cell(row.file), strconv.FormatBool(row.OK), cell(row.remarks)})
 	}
 	return errors.Join(err, csv.NewWriter(w).WriteAll(records))
 }
