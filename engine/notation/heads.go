@@ -60,8 +60,9 @@ func marginLength(tokens []token) int {
 		closed := len(rest) > 0 && (rest[0].is(")", "]", ".") && rest[0].gap == 0 || rest[0].is(":") && unicode.IsDigit(lastRune(t.text)))
 		label := t.isNumber() || t.kind == word && len(t.text) <= 4 && (len(t.text) == 1 && !unicode.IsUpper(firstRune(t.text)) ||
 			strings.Trim(t.text, "ivx") == "" || strings.ContainsRune("RrPp", firstRune(t.text)) && unicode.IsDigit(lastRune(t.text)))
+		beforeHead := len(rest) > 2 && rest[2].arrow != noArrow
 		switch {
-		case label && closed && (len(rest) == 1 || rest[1].gap > 0 || t.isNumber()) && (t.isNumber() || !rest[0].is(":") || len(rest) > 2 && rest[2].arrow != noArrow):
+		case label && closed && (len(rest) == 1 || rest[1].gap > 0 || t.isNumber() || beforeHead && rest[0].is(")")) && (t.isNumber() || !rest[0].is(":") || beforeHead):
 			i = len(tokens) - len(rest) + 1
 		case opened:
 			return i

@@ -177,9 +177,9 @@ func (l *layout) startRule(tokens []token, h head) error {
 	before := tokens[:h.from]
 	switch leadOf(tokens, h) {
 	case symbols:
-		first := before[marginLength(before)]
-		return first.errorf("the head %s is more than one symbol, and a context-free rule has just one; if it is one name, write it in <angle brackets>",
-			excerpt(spelt(tokens[marginLength(before):h.arrow])))
+		symbols := tokens[marginLength(tokens):h.arrow]
+		return symbols[0].errorf("the head %s is more than one symbol, and a context-free rule has just one; if it is one name, write it in <angle brackets>",
+			excerpt(spelt(symbols)))
 	case prose:
 		if l.isSentenceAfter(tokens[h.arrow+1:]) {
 			l.strays, l.adjoins = append(l.strays, tokens), false

@@ -53,6 +53,7 @@ const (
 )
 
 var plainReadings = []reading{
+	{"a)S->aA\nb)A->0", "S: a A; A: 0", ""},
 	// Arrows, bars and ε.
 	{"S \uf0ae aSb | \uf065", nest, ""},
 	{"S - > aSb | eps", nest, ""},
@@ -184,6 +185,8 @@ var refusals = []struct {
 	{"S -> a\nA B -> c", 2, 1, "more than one symbol"},
 	{"S -> aSBC | aBC\nCB -> BC", 2, 1, "context-free"},
 	{"S -> aB\naB -> ab", 2, 1, "context-free"},
+	{"a.)A->0", 1, 1, "more than one symbol"},
+	{"i]A->0", 1, 1, "more than one symbol"},
 	{"S -> aA\nA bS | c", 2, 1, "no arrow"},
 	{"S -> aA\n'A' -> b", 2, 1, "one name"},
 	{"S -> 'a S", 1, 6, "never closed"},
