@@ -66,7 +66,11 @@ func FindAmbiguity(ctx context.Context, g *grammar.Grammar, maxLength int) (*Amb
 	}
 	for going := true; going && a.Checked < min(length, longest); {
 		words, ok := list.next(ctx)
-		if going = ok && !slices.ContainsFunc(words, func(word string) bool { return !try(list.alphabet.decode(g, word), true) }); going || a.Witness != nil {
+		going = ok
+		for i := 0; going && i < words.count; i++ {
+			going = try(list.alphabet.decode(g, words.at(i)), true)
+		}
+		if going || a.Witness != nil {
 			a.Checked++
 		}
 	}

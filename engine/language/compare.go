@@ -104,9 +104,9 @@ func Compare(ctx context.Context, g, h *grammar.Grammar, maxLength int, both boo
 		if !ok || !okToo {
 			break
 		}
-		words := [2][]string{first, second}
+		words := [2]wordList{first, second}
 		for side := range words {
-			if word, ok := firstMissing(words[side], words[1-side]); ok && c.Only[side] == nil {
+			if word, ok := words[side].firstMissing(words[1-side]); ok && c.Only[side] == nil {
 				c.Only[side] = &Witness{sides[side].g, letters.decode(sides[side].g, word), true}
 			}
 		}
@@ -130,18 +130,6 @@ func Compare(ctx context.Context, g, h *grammar.Grammar, maxLength int, both boo
 		}
 	}
 	return c, c.conclude(ctx)
-}
-
-func firstMissing(words, from []string) (string, bool) {
-	for _, word := range words {
-		for len(from) > 0 && from[0] < word {
-			from = from[1:]
-		}
-		if len(from) == 0 || from[0] != word {
-			return word, true
-		}
-	}
-	return "", false
 }
 
 // probe parses longer sentences of one side with the other's grammar.

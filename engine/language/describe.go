@@ -35,14 +35,14 @@ func CompareWith(ctx context.Context, g *grammar.Grammar, described Description,
 		if calls -= count * (1 + c.Checked/32); !ok {
 			break
 		}
-		sentence := make(Sentence, c.Checked+1)
+		sentence, next := make(Sentence, c.Checked+1), 0
 		for k := range count {
 			for i, rest := len(sentence)-1, k; i >= 0; i, rest = i-1, rest/g.NumTerminals() {
 				sentence[i] = grammar.Terminal(rest % g.NumTerminals())
 			}
-			derived := len(words) > 0 && slices.Equal(list.alphabet.decode(g, words[0]), sentence)
+			derived := next < words.count && slices.Equal(list.alphabet.decode(g, words.at(next)), sentence)
 			if derived {
-				words = words[1:]
+				next++
 			}
 			if stop, err := differs(sentence, derived, true); stop {
 				c.Checked++

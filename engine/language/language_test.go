@@ -2,6 +2,7 @@ package language
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +10,7 @@ import (
 	"grepl/engine/grammar"
 	"grepl/engine/graph"
 	"grepl/engine/internal/naive"
+	"grepl/engine/notation"
 	"grepl/engine/transform"
 )
 
@@ -125,5 +127,30 @@ func TestAmbiguityAgreesWithCountingTrees(t *testing.T) {
 		if a.Verdict == Ambiguous && (min(len(a.Witness.Sentence), 5) != shortest || naive.Trees(g, spelt(g, a.Witness.Sentence), 40, 2) < 2) || a.Verdict != Ambiguous && shortest < 5 {
 			t.Fatalf("seed %d: %s, want length %d\n%s", seed, a.Line(), shortest, naive.Text(g))
 		}
+	}
+}
+
+func TestMoreTerminalsThanAByteHolds(t *testing.T) {
+	const letters = 300
+	var rules []string
+	for i := range letters {
+		rules = append(rules, fmt.Sprintf("A -> 't%d'", i))
+	}
+	g, err := notation.Read("S -> A A\n"+strings.Join(rules, "\n"), notation.Options{})
+	if err != nil {
+		t.Fatal(err)
+	}
+	all, err := Sentences(ctx, g, 2, Unbounded)
+	if err != nil || len(all) != letters*letters {
+		t.Fatalf("got %d sentences; %v", len(all), err)
+	}
+	for k, s := range all {
+		if got, want := strings.Join(g.Names(s), " "), fmt.Sprintf("t%d t%d", k/letters, k%letters); got != want {
+			t.Fatalf("sentence %d is %s, want %s", k, got, want)
+		}
+	}
+	c, err := Compare(ctx, g, g.Remove([]int{280}), Unbounded, false)
+	if err != nil || c.Only[0] == nil || !slices.Equal(g.Names(c.Only[0].Sentence), []string{"t0", "t279"}) {
+		t.Errorf("got %+v; %v", c, err)
 	}
 }

@@ -97,11 +97,11 @@ func slowProof(ctx context.Context, g, h *grammar.Grammar, letters *alphabet, on
 	if g.Size() > small || h.Size() > small {
 		return ""
 	}
-	if side, word, decided := compareRegular(g, h, letters); decided && side < 0 {
+	if side, text, decided := compareRegular(g, h, letters); decided && side < 0 {
 		return "both are regular, and their finite automata accept the same strings"
 	} else if decided {
 		owner := []*grammar.Grammar{g, h}[side]
-		only[side] = &Witness{owner, letters.decode(owner, word), true}
+		only[side] = &Witness{owner, letters.decode(owner, word(text)), true}
 		return ""
 	}
 	type move struct {

@@ -16,7 +16,7 @@ type nfa struct {
 }
 
 type move struct {
-	letter rune
+	letter int
 	to     int32
 }
 
@@ -129,12 +129,12 @@ func compareRegular(g, h *grammar.Grammar, letters *alphabet) (side int, word st
 			if work += len(first.free) + len(second.free) + 50; work > mostSubsetWork {
 				return 0, "", false
 			}
-			next := pair{word: p.word + string(code(i))}
+			next := pair{word: p.word + string(letters.encode(i))}
 			for side, n := range []*nfa{first, second} {
 				var targets []int32
 				for _, s := range p.states[side] {
 					for _, m := range n.moves[s] {
-						if m.letter == code(i) {
+						if m.letter == i {
 							targets = append(targets, m.to)
 						}
 					}
