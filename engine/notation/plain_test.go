@@ -186,6 +186,7 @@ var refusals = []struct {
 	{"S -> aSBC | aBC\nCB -> BC", 2, 1, "context-free"},
 	{"S -> aB\naB -> ab", 2, 1, "context-free"},
 	{"a.)A->0", 1, 1, "more than one symbol"},
+	{"%left '' a\nA -> a", 1, 1, "no precedence"},
 	{"i]A->0", 1, 1, "more than one symbol"},
 	{"S -> aA\nA bS | c", 2, 1, "no arrow"},
 	{"S -> aA\n'A' -> b", 2, 1, "one name"},

@@ -134,6 +134,8 @@ func (l *layout) directive(tokens []token) (bool, error) {
 	}
 	list := names(args)
 	switch assoc, isLevel := assocOf(name); {
+	case isLevel && slices.Contains(list, ""):
+		return true, tokens[0].errorf("empty quotes are ε, which has no precedence")
 	case isLevel && len(list) > 0:
 		l.d.levels = append(l.d.levels, grammar.Level{Assoc: assoc, Terminals: list})
 	case isLevel:
