@@ -83,11 +83,8 @@ func mutant(g *grammar.Grammar, random *rand.Rand) *grammar.Grammar {
 }
 
 func TestOwnResultsPassAndTheirMutantsFail(t *testing.T) {
-	const length = 5
-	seeds, caught := 40, 0
-	if testing.Short() {
-		seeds = 4
-	}
+	const length, seeds = 5, 40
+	caught := 0
 	for _, task := range slices.Sorted(maps.Keys(solvers)) {
 		for seed := range seeds {
 			g := naive.Random(seed)
