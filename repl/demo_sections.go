@@ -65,7 +65,7 @@ func (d *demo) sectionOf(frame int) int {
 func (d *demo) legendParts() (place string, keys []string) {
 	const longestName = 24
 	name := d.sections[d.sectionOf(d.shown-1)].name
-	if short := clipped(name, longestName); short != name {
+	if short := clip(name, longestName); short != name {
 		name = short + "…"
 	}
 	place = fmt.Sprintf("%d/%d %s", d.moments[d.shown-1].scene+1, len(d.scenes), name)

@@ -23,28 +23,11 @@ type piped struct {
 
 func newPiped(in io.Reader, screen io.Writer) *piped {
 	if screen == nil {
-		in = transform.NewReader(in, &utf16ByMark{})
+		in = transform.NewReader(in, unicode.BOMOverride(transform.Nop))
 	}
 	p := &piped{scanner: bufio.NewScanner(in), screen: screen}
 	p.scanner.Buffer(nil, limit.FileSize.Max)
 	return p
-}
-
-// utf16ByMark is unicode.BOMOverride, but for waiting on three bytes when the first already tells.
-type utf16ByMark struct{ transform.Transformer }
-
-func (u *utf16ByMark) Reset() {}
-
-func (u *utf16ByMark) Transform(dst, src []byte, atEOF bool) (int, int, error) {
-	if u.Transformer == nil && len(src) == 0 {
-		return 0, 0, nil
-	} else if u.Transformer == nil {
-		u.Transformer = transform.Nop
-		if src[0] >= 0xfe { // both of UTF-16's marks start so, and no UTF-8 does
-			u.Transformer = unicode.BOMOverride(transform.Nop)
-		}
-	}
-	return u.Transformer.Transform(dst, src, atEOF)
 }
 
 func (p *piped) ask(prompt string) { p.question = prompt }

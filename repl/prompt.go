@@ -62,16 +62,17 @@ func (c *Console) Prompt(session *script.Session, opening []*script.Entry) error
 	if c.live.Load() && opening == nil {
 		_ = c.write(c.err, c.page(c.err).Text(banner())+"\n")
 	}
-	opened := p.run(opening...)
-	if opened != nil {
-		c.Report(opened)
+	openingErr := p.run(opening...)
+	if openingErr != nil {
+		c.Report(openingErr)
 	} else if c.live.Load() {
 		p.tell(commands.Echo("g", session))
 	}
-	if err := p.loop(); err != nil || opened == nil || c.live.Load() {
-		return err
+	err = p.loop()
+	if err == nil && openingErr != nil && !c.live.Load() {
+		return ErrReported
 	}
-	return ErrReported
+	return err
 }
 
 func banner() display.Doc {

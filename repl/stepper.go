@@ -190,14 +190,5 @@ func (s *stepper) legend() string {
 		keys = slices.Delete(keys, len(keys)-2, len(keys)-1) // the way out goes last
 		legend = place + gap + strings.Join(keys, gap)
 	}
-	return page.Text(display.Doc{display.Lines{display.Dim(clipped(legend, max(page.Width, 16)-1))}})
-}
-
-// clipped keeps as much of a text as fits in so many columns.
-func clipped(text string, width int) string {
-	letters := []rune(text)
-	for monospace.Width(string(letters)) > width {
-		letters = letters[:len(letters)-1]
-	}
-	return string(letters)
+	return page.Text(display.Doc{display.Lines{display.Dim(clip(legend, max(page.Width, 16)-1))}})
 }

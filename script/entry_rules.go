@@ -86,11 +86,13 @@ func (r *Reader) sameGrammarAhead() int {
 	}
 	for _, p := range ahead {
 		h, err := notation.Read(p.text, notation.Options{})
-		if err != nil || slices.ContainsFunc(h.Rules(), func(rule grammar.Rule) bool {
-			head := h.Bare(rule.Head)
-			x, known := g.Lookup(head)
-			return known && x != g.Start() || !known && len(head) > 1 && strings.Contains(first, head)
-		}) {
+		isUsedAbove := func(a grammar.Symbol) bool {
+			if x, known := g.Lookup(h.Bare(a)); known {
+				return x != g.Start()
+			}
+			return len(h.Bare(a)) > 1 && strings.Contains(first, h.Bare(a)) // without a rule, the name was cut up
+		}
+		if err != nil || slices.ContainsFunc(h.Rules(), func(r grammar.Rule) bool { return isUsedAbove(r.Head) }) {
 			return ahead[len(ahead)-1].end
 		}
 	}

@@ -28,7 +28,7 @@ type recorder struct {
 func (r *recorder) Show(_ context.Context, out Output) error {
 	if !r.blank || out.problem && !r.isKey {
 		r.beforeOutput(out)
-		r.add(out.Doc...)
+		r.doc = joined(r.doc, out.Doc...)
 		r.note(out)
 	}
 	if !r.blank && !out.ofSheet {
@@ -40,17 +40,11 @@ func (r *recorder) Show(_ context.Context, out Output) error {
 // note adds a result to the notes, unless it is the grammar that they have just shown.
 func (r *recorder) note(out Output) {
 	n := len(r.notes)
-	if out.problem && n == r.lastSet && n >= len(out.Doc) && render.Plain(r.notes[n-len(out.Doc):]) == render.Plain(out.Doc) {
+	followsGrammar := out.problem && n == r.lastSet && n >= len(out.Doc)
+	if followsGrammar && render.Plain(r.notes[n-len(out.Doc):]) == render.Plain(out.Doc) {
 		return
 	}
-	if n > 0 && len(out.Doc) == 1 {
-		lines, isPrinted := out.Doc[0].(display.Output)
-		if earlier, ok := r.notes[n-1].(display.Output); ok && isPrinted && len(earlier) < longestJoin {
-			r.notes[n-1] = earlier + "\n" + lines
-			return
-		}
-	}
-	r.notes = append(r.notes, out.Doc...)
+	r.notes = joined(r.notes, out.Doc...)
 }
 
 // noteGrammars shows the grammars that have been set since it was last called, as without the code nothing else would.
@@ -67,25 +61,26 @@ func (r *recorder) noteGrammars(s *Session) {
 // longestJoin bounds a block of printed lines, in bytes, as each join copies it.
 const longestJoin = 1 << 16
 
-// add joins a run of statements, or of printed lines, into one block.
-func (r *recorder) add(blocks ...display.Block) {
+// joined adds blocks to a document. A run of statements, or of printed lines, becomes one block.
+func joined(d display.Doc, blocks ...display.Block) display.Doc {
 	for _, block := range blocks {
-		if n := len(r.doc) - 1; n >= 0 {
-			switch earlier := r.doc[n].(type) {
+		if n := len(d) - 1; n >= 0 {
+			switch earlier := d[n].(type) {
 			case display.Source:
 				if b, ok := block.(display.Source); ok {
-					r.doc[n] = earlier + "\n" + b
+					d[n] = earlier + "\n" + b
 					continue
 				}
 			case display.Output:
 				if b, ok := block.(display.Output); ok && len(earlier) < longestJoin {
-					r.doc[n] = earlier + "\n" + b
+					d[n] = earlier + "\n" + b
 					continue
 				}
 			}
 		}
-		r.doc = append(r.doc, block)
+		d = append(d, block)
 	}
+	return d
 }
 
 // Handout runs a script, and gives its prose, statements and results as one document.
@@ -125,13 +120,13 @@ func (r *recorder) record(ctx context.Context, entries []*Entry, args []string) 
 		}
 		r.isKey = keys[scene.Entry]
 		if scene.Entry.Kind != Rules && !r.isKey {
-			r.add(display.Source(scene.Entry.Text))
+			r.doc = joined(r.doc, display.Source(scene.Entry.Text))
 		}
 		if err := s.Run(ctx, scene.Entry); err != nil {
 			return nil, nil, err
 		}
 		if scene.Entry.Kind == Rules && !r.isKey {
-			r.add(s.Notation().Apply(bindings.Describe(s.top.Own["g"]))...)
+			r.doc = joined(r.doc, s.Notation().Apply(bindings.Describe(s.top.Own["g"]))...)
 		}
 		r.noteGrammars(s)
 		if err := r.addQuestions(ctx, s.env.Questions, s.Notation()); err != nil {

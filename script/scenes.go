@@ -54,48 +54,60 @@ func (e *Entry) prose() ([]string, bool) {
 	return nil, false
 }
 
+// narration reads lines of prose as blocks. Only the opening of a script can have a title.
 func narration(lines []string, opening bool) (d display.Doc) {
 	for len(lines) > 0 {
-		first := lines[0]
-		// n counts the lines that go on the first one.
-		n := 1
-		take := func(goesOn func(string) bool) []string {
-			for n < len(lines) && !lex.IsBlank(lines[n]) && goesOn(lines[n]) {
-				n++
-			}
-			return lines[:n]
-		}
-		plain := func(line string) bool {
-			// As in Markdown, only the number 1 starts a list in the middle of a paragraph.
-			isNumbered := strings.HasPrefix(line, "1. ") || hasNumber(first) && hasNumber(line)
-			return !isNumbered && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "- ") && !strings.HasPrefix(line, "    ")
-		}
-		joined := func(lines []string) string { return strings.Join(strings.Fields(strings.Join(lines, " ")), " ") }
+		first, taken := lines[0], 1
+		mayBeTitle := opening && d == nil
 		switch heading := strings.TrimLeft(first, "#"); {
 		case lex.IsBlank(heading):
-		case strings.HasPrefix(first, "# ") && opening && d == nil:
+		case mayBeTitle && strings.HasPrefix(first, "# "):
 			d = append(d, title(strings.TrimSpace(heading)))
 		case heading != first && heading[0] == ' ':
 			d = append(d, display.Section(narrated(strings.TrimSpace(heading))))
 		case strings.HasPrefix(first, "    "):
-			d = append(d, display.Output(strings.Join(take(func(line string) bool { return lex.IndentOf(line) != "" }), "\n")))
-		case strings.HasPrefix(first, "- "):
-			var items display.Items
-			if len(d) > 0 {
-				items, _ = d[len(d)-1].(display.Items)
-				if items != nil {
-					d = d[:len(d)-1]
-				}
-			}
-			d = append(d, append(items, narrated(strings.TrimSpace(joined(take(plain))[1:]))))
-		case len(take(plain)) == 1 && opening && d == nil && len(lines) > 1 && lex.IsBlank(lines[1]):
-			d = append(d, title(strings.TrimSuffix(joined(lines[:1]), ".")))
+			taken = runLength(lines, func(line string) bool { return lex.IndentOf(line) != "" })
+			d = append(d, display.Output(strings.Join(lines[:taken], "\n")))
 		default:
-			d = append(d, display.Para(narrated(joined(lines[:n]))))
+			taken = runLength(lines, func(line string) bool { return continuesParagraph(first, line) })
+			words := strings.Join(strings.Fields(strings.Join(lines[:taken], " ")), " ")
+			standsAlone := len(lines) > 1 && lex.IsBlank(lines[1])
+			if strings.HasPrefix(first, "- ") {
+				d = withItem(d, narrated(strings.TrimSpace(words[1:])))
+			} else if mayBeTitle && standsAlone {
+				d = append(d, title(strings.TrimSuffix(words, ".")))
+			} else {
+				d = append(d, display.Para(narrated(words)))
+			}
 		}
-		lines = lines[n:]
+		lines = lines[taken:]
 	}
 	return d
+}
+
+// runLength counts the first line and those that go on from it, up to an empty one.
+func runLength(lines []string, goesOn func(line string) bool) int {
+	n := 1
+	for n < len(lines) && !lex.IsBlank(lines[n]) && goesOn(lines[n]) {
+		n++
+	}
+	return n
+}
+
+func continuesParagraph(first, line string) bool {
+	// As in Markdown, only the number 1 starts a list in the middle of a paragraph.
+	isNumbered := strings.HasPrefix(line, "1. ") || hasNumber(first) && hasNumber(line)
+	return !isNumbered && !strings.HasPrefix(line, "#") && !strings.HasPrefix(line, "- ") && !strings.HasPrefix(line, "    ")
+}
+
+// withItem adds an item to the list that ends a document, or starts one.
+func withItem(d display.Doc, item display.Line) display.Doc {
+	if len(d) > 0 {
+		if items, ok := d[len(d)-1].(display.Items); ok {
+			return append(d[:len(d)-1], append(items, item))
+		}
+	}
+	return append(d, display.Items{item})
 }
 
 // hasNumber reports whether a line starts as an item of a numbered list does.

@@ -1,11 +1,12 @@
 // Package script is a session of Starlark over the engine: a script, or a prompt.
 //
-// A Reader cuts lines into entries (entry.go, entry_code.go, entry_rules.go), and a Session
+// A Reader cuts lines into entries (entry*.go; open.go for whole files), and a Session
 // runs them one at a time (session.go, load.go), so that a file and the prompt behave alike.
 // names.go finds the undefined names of a file first, and indent.go tells a prompt how to indent.
 // At a prompt it keeps a journal, to undo and to save (journal*.go, snapshot.go, literal.go);
 // replay.go runs what a saved script says of failures and undoing.
-// Handout makes one document of a script and its results (handout.go).
+// Handout makes one document of a script and its results (handout.go, sheet.go, slides.go), with its comments
+// as prose (scenes.go, narration.go), and without what an audience must not see (private.go, keys.go).
 //
 // Beneath it, internal/bindings defines the Starlark names and internal/host runs a
 // statement. help.go and support.go pass on what a front end needs of them.
@@ -187,8 +188,10 @@ func (s *Session) statement(e *Entry, statement syntax.Stmt, names *host.Globals
 	if err := host.CheckPrintable(value); err != nil {
 		return e.errorIn(err)
 	}
-	if isRepeat := s.ShowsGrammars && bindings.IsOriginal(value) && value == s.justSet; !isRepeat {
-		if err := s.show(Output{Doc: s.env.Display(value), problem: bindings.IsOriginal(value), ofSheet: bindings.IsOfSheet(value)}); err != nil {
+	isProblem := bindings.IsOriginal(value)
+	if isRepeat := isProblem && value == s.justSet; !isRepeat {
+		out := Output{Doc: s.env.Display(value), problem: isProblem, ofSheet: bindings.IsOfSheet(value)}
+		if err := s.show(out); err != nil {
 			return err
 		}
 	}

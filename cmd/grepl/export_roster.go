@@ -25,7 +25,8 @@ func (v *invocation) exportForRoster() error {
 		return err
 	}
 	var namer class.Namer
-	var papers [][2]string
+	type paper struct{ path, text string }
+	var papers []paper
 	host := v.newOnce()
 	err = v.Work(nil, func(ctx context.Context) error {
 		for _, person := range people.People {
@@ -39,7 +40,7 @@ func (v *invocation) exportForRoster() error {
 				v.Note(fmt.Sprintf("No paper was written, as that for %q could not be.", person.Name))
 				return err
 			}
-			papers = append(papers, [2]string{path, text})
+			papers = append(papers, paper{path, text})
 			v.Status(fmt.Sprintf("Set %d of %d.", len(papers), len(people.People)))
 		}
 		return nil
@@ -47,11 +48,11 @@ func (v *invocation) exportForRoster() error {
 	if err != nil {
 		return err
 	}
-	for _, paper := range papers {
-		if err := script.WriteFile(paper[0], paper[1]); err != nil {
+	for _, p := range papers {
+		if err := script.WriteFile(p.path, p.text); err != nil {
 			return err
 		}
 	}
-	v.Note(fmt.Sprintf("Wrote %s, starting with %s. Give grade the same roster.", display.Count(len(papers), "paper"), papers[0][0]))
+	v.Note(fmt.Sprintf("Wrote %s, starting with %s. Give grade the same roster.", display.Count(len(papers), "paper"), papers[0].path))
 	return nil
 }

@@ -83,7 +83,10 @@ func (v *invocation) gradeSheet() error {
 	}
 	var read script.FileSet
 	err := v.markAndWrite(&read)
-	if _, isMisuse := err.(usageError); err != nil && !isMisuse && v.isForGradescope() && v.checkUnread(v.output, read.Paths()...) == nil {
+	if _, isMisuse := err.(usageError); err == nil || isMisuse {
+		return err
+	}
+	if v.isForGradescope() && v.checkUnread(v.output, read.Paths()...) == nil {
 		// Without this file, a student would see only that the autograder has crashed.
 		err = cmp.Or(v.writeMarks(func(w io.Writer, _ bool) error { return class.WriteGradescopeFailure(w, err) }), err)
 	}
@@ -150,7 +153,9 @@ func (v *invocation) writeUpload(result *class.Result, column int) (notes []stri
 }
 
 func (v *invocation) reportOn(result *class.Result, isOne bool, notes []string) {
-	if first := result.Students[0]; isOne && result.Sole == "" && v.roster == "" && first.ID == "" {
+	first := result.Students[0]
+	isNamedByFile := isOne && result.Sole == "" && v.roster == "" && first.ID == ""
+	if isNamedByFile {
 		v.Note(fmt.Sprintf("note: the sheet was set for %q, after the file's name; if each student has their own, give --student NAME", first.Name))
 	}
 	if _, err := os.Stat(v.settled); v.settled != "" && err != nil {

@@ -162,14 +162,17 @@ func keepCopy(path string, data []byte) (string, error) {
 func checkDistinct(paths ...string) error {
 	seen := map[string]bool{}
 	for _, path := range paths {
+		if path == "" {
+			continue
+		}
 		full, err := filepath.Abs(path)
 		if err != nil {
 			return err
 		}
-		if path != "" && seen[full] {
+		if seen[full] {
 			return misuse("%s is named for two jobs; give each a file of its own", path)
 		}
-		seen[full] = seen[full] || path != ""
+		seen[full] = true
 	}
 	return nil
 }

@@ -1,20 +1,9 @@
 package main
 
 import (
-	"cmp"
-	"fmt"
-	"io"
-	"os"
-	"slices"
-	"strings"
-
 	"github.com/spf13/pflag"
 
-	"grepl/engine/display"
-	"grepl/engine/display/spell"
-	"grepl/examples"
 	"grepl/repl"
-	"grepl/script"
 )
 
 type subcommand struct {
@@ -105,99 +94,6 @@ func subcommandNames() (names []string) {
 		names = append(names, s.name)
 	}
 	return names
-}
-
-func (s subcommand) usage() string {
-	return strings.Join(strings.Fields("grepl "+s.name+" "+s.arguments), " ")
-}
-
-func (s subcommand) options() (table display.Table) {
-	new(invocation).newFlags(s).VisitAll(func(f *pflag.Flag) {
-		value, meaning := pflag.UnquoteUsage(f)
-		name := strings.TrimSpace("--" + f.Name + " " + value)
-		if f.Shorthand != "" {
-			name = "-" + f.Shorthand + ", " + name
-		}
-		table.Rows = append(table.Rows, []display.Line{display.Code(name), display.Text(meaning)})
-	})
-	return table
-}
-
-func (s subcommand) help() display.Doc {
-	return display.Doc{display.Lines{display.Code(s.usage())}, display.Indent{
-		display.Para(script.Prose(strings.TrimSpace(s.meaning + " " + s.more))), s.options(), display.Say("Example:"), display.Indent{display.Source(s.example)}}}
-}
-
-func usages() display.Table {
-	rows := [][2]string{
-		{"grepl", "The prompt. From a pipe, runs the lines as if typed."},
-		{"grepl FILE.star [ARG…]", "Runs a script; the list `args` holds the arguments."},
-		{"grepl FILE", "The prompt, with the grammar in FILE as `g`. Of lecture notes it takes the first, and lists the rest."},
-		{"grepl --watch FILE", "Runs a script, or reports on a grammar, each time that it or a file that it reads is saved."},
-		{"grepl -e CODE [FILE]", "Runs CODE, with the grammar in FILE as `g`."},
-	}
-	for _, s := range subcommands()[1:] {
-		short, _, _ := strings.Cut(s.usage(), " [-")
-		rows = append(rows, [2]string{strings.TrimSuffix(short, " [ARG…]"), s.meaning})
-	}
-	var table display.Table
-	for _, row := range rows {
-		table.Rows = append(table.Rows, []display.Line{display.Code(row[0]), script.Prose(row[1])})
-	}
-	return table
-}
-
-func overview() display.Doc {
-	return display.Doc{
-		display.Say("grepl is a workbench for context-free grammars."),
-		display.Heading(display.Text("Usage")), display.Indent{usages()},
-		display.Heading(display.Text("Options")), display.Indent{subcommands()[0].options()},
-		display.Heading(display.Text("To present a lecture, and hand it out")),
-		display.Indent{display.Source("grepl examples tour > lecture.star     # then change the grammar in it\ngrepl demo lecture.star\ngrepl export lecture.star -o lecture.html")},
-	}
-}
-
-func (v *invocation) explain() error {
-	if len(v.args) == 0 {
-		return v.Print(slices.Concat(overview(), display.Doc{display.Heading(display.Text("At the prompt, and in scripts"))}, script.Overview(), display.Doc{repl.Commands()}))
-	}
-	d, err := repl.Help(v.args[0])
-	if i := slices.Index(subcommandNames(), v.args[0]); i >= 0 {
-		return v.Print(append(subcommands()[i+1].help(), d...))
-	}
-	if err != nil {
-		return err
-	}
-	return v.Print(d)
-}
-
-func (v *invocation) examples() error {
-	if len(v.args) == 1 {
-		text, ok := examples.Source(v.args[0])
-		if !ok {
-			return fmt.Errorf("there is no example %q%s", v.args[0], cmp.Or(spell.Hint(v.args[0], examples.Names()), "; grepl examples lists them"))
-		}
-		_, err := io.WriteString(v.out, text)
-		return err
-	}
-	var table display.Table
-	for _, name := range examples.Names() {
-		table.Rows = append(table.Rows, []display.Line{display.Code(name), display.Text(examples.Title(name))})
-	}
-	return v.Print(display.Doc{table})
-}
-
-// scriptOrExample reads the script that the first argument names. A file comes before an example of its name.
-func (v *invocation) scriptOrExample() ([]*script.Entry, error) {
-	name := v.args[0]
-	if info, err := os.Stat(name); err != nil || info.IsDir() {
-		if text, ok := examples.Source(name); ok {
-			return script.Parse(name, text)
-		} else if meant := spell.Nearest(name, examples.Names()); meant != "" && err != nil {
-			return nil, fmt.Errorf("there is no file or example %q; did you mean %s?", name, meant)
-		}
-	}
-	return script.ParseFile(name)
 }
 
 func (v *invocation) demo() error {

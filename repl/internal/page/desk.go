@@ -80,7 +80,8 @@ func (p *prompt) newDesk(g *grammar.Grammar, r Request) desk {
 	d := desk{prompt: p, subject: g, versions: p.session.History("g")}
 	before := p.before
 	if r.Draft {
-		if before = p.g; !p.isEdit(g) {
+		before = p.g
+		if !p.isEdit(g) {
 			d.versions = nil
 		}
 		d.versions = append(d.versions, script.Version{Grammar: g, ByHand: true})

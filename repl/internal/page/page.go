@@ -115,7 +115,8 @@ func (p *Page) Serve(ctx context.Context, r Request) {
 		return
 	}
 	reply, err := p.answer(ctx, r)
-	if reply.Stopped = ctx.Err() != nil; err != nil && !reply.Stopped {
+	reply.Stopped = ctx.Err() != nil
+	if err != nil && !reply.Stopped {
 		p.screen.report(err)
 	}
 }

@@ -98,7 +98,9 @@ func (p *prompt) enter(ctx context.Context, text string, mayGoOn bool) (reply Re
 		p.follow()
 		if err == io.EOF {
 			break
-		} else if reply.Stopped = errors.Is(err, context.Canceled); reply.Stopped {
+		}
+		reply.Stopped = errors.Is(err, context.Canceled)
+		if reply.Stopped {
 			p.reader, p.picker = script.NewReader("<prompt>", p.lines), nil // the old one may hold a line back
 			reply.Text, _ = strings.CutPrefix(p.session.Script(), before)
 		} else if err != nil {
@@ -117,11 +119,13 @@ func (p *prompt) enter(ctx context.Context, text string, mayGoOn bool) (reply Re
 }
 
 func (p *prompt) next(ctx context.Context) error {
-	if line, ok := p.lines.Ahead(0); p.picker != nil && ok && strings.HasPrefix(line, ":") && !commands.Quits(line) {
+	line, _ := p.lines.Ahead(0)
+	switch {
+	case p.picker != nil && strings.HasPrefix(line, ":") && !commands.Quits(line):
 		return p.stopPicking(ctx)
-	} else if p.picker != nil {
+	case p.picker != nil:
 		return p.pick(ctx)
-	} else if p.fixer != nil {
+	case p.fixer != nil:
 		return p.takeMove(ctx)
 	}
 	e, err := p.reader.Next()

@@ -65,7 +65,8 @@ func plainOutput(d display.Doc) (string, bool) {
 }
 
 func (s *screen) count(bytes int) {
-	if s.shown += bytes; s.shown > mostShown {
+	s.shown += bytes
+	if s.shown > mostShown {
 		s.say(display.Doc{display.Say("The rest of this entry's output is too long to show. %s saves a value whole.", display.Code(`write("out.txt", …)`))})
 	}
 }

@@ -2,11 +2,13 @@ package bindings
 
 import (
 	"fmt"
+	"hash/fnv"
 	"slices"
 	"strconv"
 	"strings"
 
 	"go.starlark.net/starlark"
+	"golang.org/x/text/unicode/norm"
 
 	"grepl/engine/display/spell"
 	"grepl/script/internal/host"
@@ -239,7 +241,7 @@ func (c *call) String() string {
 	var arguments []string
 	for i, p := range c.parameters {
 		switch v := c.values[i]; {
-		case p.fallback != nil && v.Type() == p.fallback.Type() && v == p.fallback:
+		case v == p.fallback:
 		case i == len(arguments) && (i == 0 || p.fallback == nil):
 			arguments = append(arguments, Summary(v))
 		default:
@@ -247,4 +249,15 @@ func (c *call) String() string {
 		}
 	}
 	return c.topic.name + "(" + strings.Join(arguments, ", ") + ")"
+}
+
+// seed reads a number, or makes one from a string by FNV-1a. An accent counts alike whether or not macOS has taken it apart.
+func (c *call) seed() int64 {
+	name, ok := c.arg("seed").(starlark.String)
+	if !ok {
+		return c.integer("seed")
+	}
+	hash := fnv.New64a()
+	hash.Write([]byte(norm.NFC.String(string(name))))
+	return int64(hash.Sum64())
 }

@@ -117,8 +117,9 @@ func (s completer) completeName(before, word string, state lex.State) (names []s
 	}
 	if callee, _ := s.enclosingCall(before, state); callee.topic != nil && !strings.HasSuffix(strings.TrimSpace(before), "=") {
 		parameters, _ := callee.topic.parameters()
+		arguments := before[state.Brackets[len(state.Brackets)-1]:]
 		for _, p := range parameters {
-			if p.fallback != nil && strings.HasPrefix(p.name, word) && !strings.Contains(before[state.Brackets[len(state.Brackets)-1]:], p.name+"=") {
+			if p.fallback != nil && strings.HasPrefix(p.name, word) && !strings.Contains(arguments, p.name+"=") {
 				names = append(names, p.name+"=")
 			}
 		}
@@ -146,18 +147,8 @@ func (s completer) enclosingCall(line string, state lex.State) (callee operand, 
 			return callee, ""
 		}
 		parameters, _ := callee.topic.parameters()
-		index, start := 0, at+1
-		for i := start; i < len(line); i++ {
-			var inside lex.State
-			if line[i] == ',' {
-				inside.Scan(line[at+1 : i])
-				if !inside.Open() {
-					index++
-					start = i + 1
-				}
-			}
-		}
-		if name, rest := lex.FirstWord(line[start:]); strings.HasPrefix(strings.TrimSpace(rest), "=") {
+		index, argument := lastArgument(line[at+1:])
+		if name, rest := lex.FirstWord(argument); strings.HasPrefix(strings.TrimSpace(rest), "=") {
 			return callee, name
 		} else if index < len(parameters) {
 			return callee, parameters[index].name
@@ -165,6 +156,23 @@ func (s completer) enclosingCall(line string, state lex.State) (callee operand, 
 		return callee, ""
 	}
 	return operand{}, ""
+}
+
+// lastArgument gives the place and the text of the last of some arguments.
+func lastArgument(arguments string) (index int, argument string) {
+	argument = arguments
+	for i, r := range arguments {
+		if r != ',' {
+			continue
+		}
+		var before lex.State
+		before.Scan(arguments[:i])
+		if !before.Open() {
+			index++
+			argument = arguments[i+1:]
+		}
+	}
+	return index, argument
 }
 
 func (s completer) completeString(before, word string, state lex.State) (string, []string) {

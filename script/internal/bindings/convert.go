@@ -2,9 +2,7 @@ package bindings
 
 import (
 	"slices"
-	"strconv"
 	"strings"
-	"unicode"
 
 	"go.starlark.net/starlark"
 
@@ -20,6 +18,18 @@ func listOf[T any](items []T, convert func(T) starlark.Value) *starlark.List {
 		values[i] = convert(item)
 	}
 	return starlark.NewList(values)
+}
+
+// dictOfLists makes so many entries, unless their lists together are too large.
+func dictOfLists(entries int, entry func(i int) (key string, list *starlark.List)) *starlark.Dict {
+	dict, members := starlark.NewDict(entries), 0
+	for i := range entries {
+		key, list := entry(i)
+		members += list.Len()
+		check(limit.ListSize.Check(members))
+		check(dict.SetKey(text(key), list))
+	}
+	return dict
 }
 
 func text[S ~string](s S) starlark.Value { return starlark.String(s) }
@@ -165,52 +175,6 @@ func (c *call) nonterminals(g *cachedGrammar, name string) []grammar.Symbol {
 	return convert(c, name, func(v starlark.Value) []grammar.Symbol { return asNonterminals(g.Grammar, v) })
 }
 
-// asRules reads rule numbers, or rules, as indexes.
-func asRules(g *grammar.Grammar, v starlark.Value) []int {
-	var items []starlark.Value
-	switch v := v.(type) {
-	case starlark.String:
-		for _, word := range strings.FieldsFunc(string(v), func(r rune) bool { return r == ',' || unicode.IsSpace(r) }) {
-			n, err := strconv.Atoi(word)
-			if err != nil {
-				refuse("%q is no rule number", word)
-			}
-			items = append(items, number(n))
-		}
-	case starlark.Int, *object[rule]:
-		items = append(items, v)
-	default:
-		items = itemsOf(v, "a list of rule numbers")
-	}
-	indexes := []int{}
-	for _, item := range items {
-		if r, ok := item.(*object[rule]); ok {
-			indexes = append(indexes, findRule(g, r.of().grammar, r.of().index))
-		} else if n, err := starlark.AsInt32(item); err == nil {
-			indexes = append(indexes, must(g.RuleIndex(n)))
-		} else {
-			refuse("%s is no rule number", Summary(item))
-		}
-	}
-	return indexes
-}
-
-func findRule(g, from *grammar.Grammar, index int) int {
-	found := g.Find(from, from.Rule(index))
-	if found < 0 {
-		refuse("the grammar has no rule %s", from.ShowRule(index))
-	}
-	return found
-}
-
-// rules gives nil for None.
-func (c *call) rules(g *cachedGrammar, name string) []int {
-	if !c.given(name) {
-		return nil
-	}
-	return convert(c, name, func(v starlark.Value) []int { return asRules(g.Grammar, v) })
-}
-
 func (c *call) input(g *cachedGrammar) parse.Input {
 	return convert(c, "input", func(v starlark.Value) parse.Input {
 		if s, ok := v.(starlark.String); ok {
@@ -232,4 +196,20 @@ func pair(key starlark.Value, example string) (row, column starlark.Value) {
 		refuse("a cell needs a row and a column, as in %s", example)
 	}
 	return parts[0], parts[1]
+}
+
+func entriesOf(v starlark.Value, example string) []starlark.Tuple {
+	dict, ok := v.(*starlark.Dict)
+	if !ok {
+		refuse("this should be a dict, such as %s, not %s", example, Article(v.Type()))
+	}
+	return dict.Items()
+}
+
+func asCachedGrammar(v starlark.Value) *cachedGrammar {
+	g, ok := v.(*grammarValue)
+	if !ok {
+		refuse("want a grammar, not %s", Summary(v))
+	}
+	return g.of()
 }

@@ -49,7 +49,8 @@ func (c *call) why(g *cachedGrammar, set string, find func(*analysis.Sets, gramm
 	a, sets := c.nonterminal(g, "a"), must(g.sets())
 	var d *trees.Derivation
 	if c.text("t") != grammar.Epsilon {
-		d = must(find(sets, a, convert(c, "t", func(v starlark.Value) grammar.Symbol { return must(g.Lookahead(asName(v))) })))
+		t := convert(c, "t", func(v starlark.Value) grammar.Symbol { return must(g.Lookahead(asName(v))) })
+		d = must(find(sets, a, t))
 	} else if set == "FIRST" {
 		d = must(sets.WhyNullable(a))
 	}
@@ -123,10 +124,7 @@ func defineAnalysis() {
 	definePredict()
 	k.method("ll1()", "ll1_table", "The LL(1) table and its conflicts. A cell with a preferred rule holds no other.", lists+"g.ll1()",
 		func(c *call, g *cachedGrammar) starlark.Value {
-			return &table[*analysis.LL1]{ll1Kind.holding(analysis.NewPredictive(must(g.sets()))), func(t *analysis.LL1, key starlark.Value) starlark.Value {
-				a, next := pair(key, `table["A", "a"]`)
-				return ruleList(t.Grammar, t.Cell(must(t.Grammar.Nonterminal(asName(a))), must(t.Grammar.Lookahead(asName(next)))))
-			}}
+			return &table[*analysis.LL1]{ll1Kind.holding(analysis.NewPredictive(must(g.sets()))), ll1Cell}
 		})
 	defineRecursion()
 	defineSets()
@@ -155,14 +153,10 @@ func defineSets() {
 			return pageKind.wrap(must(t.Explain(c.ctx)))
 		})
 	byName := func(t analysis.SetTable, sets []analysis.Set, epsilon bool) starlark.Value {
-		dict, members := starlark.NewDict(len(sets)), 0
-		for _, a := range t.Grammar.Nonterminals() {
-			list := setList(t.Sets, sets[a], epsilon && t.Nullable.Has(a))
-			members += list.Len()
-			check(limit.ListSize.Check(members))
-			check(dict.SetKey(text(t.Grammar.Name(a)), list))
-		}
-		return dict
+		return dictOfLists(len(sets), func(i int) (string, *starlark.List) {
+			a := grammar.Symbol(i)
+			return t.Grammar.Name(a), setList(t.Sets, sets[a], epsilon && t.Nullable.Has(a))
+		})
 	}
 	s.field("nullable", "", "The nullable nonterminals.", func(t analysis.SetTable) starlark.Value { return symbolList(t.Grammar, t.Nullable.Members()) })
 	s.field("first", "", "A dict of the FIRST sets.", func(t analysis.SetTable) starlark.Value { return byName(t, t.First, t.Epsilon) })
@@ -174,6 +168,12 @@ func exampleInput(g *grammar.Grammar, symbols []grammar.Symbol, found bool) star
 		return starlark.None
 	}
 	return symbolList(g, symbols)
+}
+
+func ll1Cell(t *analysis.LL1, key starlark.Value) starlark.Value {
+	row, column := pair(key, `table["A", "a"]`)
+	a, next := must(t.Grammar.Nonterminal(asName(row))), must(t.Grammar.Lookahead(asName(column)))
+	return ruleList(t.Grammar, t.Cell(a, next))
 }
 
 func defineLL1() {
@@ -209,4 +209,36 @@ func defineLL1() {
 	})
 	c.method("explain()", "page", "The cause, shown on those sentences, and the mend.", c.example+".explain()",
 		func(call *call, c conflict) starlark.Value { return pageKind.wrap(must(advise.Explain(call.ctx, c))) })
+}
+
+var predictKind = new(kind[analysis.PredictTable])
+
+func definePredict() {
+	grammarKind.method("predict(rule=None)", "predict_table", "The lookaheads that choose a rule, given as text or by number. With no rule, the table of them all.", lists+"g.predict()",
+		func(c *call, g *cachedGrammar) starlark.Value {
+			sets := must(g.sets())
+			if !c.given("rule") {
+				return predictKind.wrap(analysis.PredictTable{Sets: sets})
+			}
+			rule := convert(c, "rule", func(v starlark.Value) int {
+				rules := c.keyedRules(g.Grammar, v, "the grammar")
+				if len(rules) != 1 {
+					refuse("give one rule; predict() with none gives them all")
+				}
+				return rules[0]
+			})
+			return c.captioned(setList(sets, sets.Predict(rule), false), func() display.Doc { return sets.ExplainPredict(rule) })
+		})
+}
+
+func definePredictTable() {
+	p := predictKind
+	p.define("predict_table", "The PREDICT set of each rule.", lists+"g.predict()", analysis.PredictTable.Doc)
+	p.method("explain()", "page", "Each set worked out from FIRST and FOLLOW.", p.example+".explain()",
+		func(_ *call, t analysis.PredictTable) starlark.Value { return pageKind.wrap(t.Explain()) })
+	p.field("sets", "", "A dict from each rule's text to its lookaheads.", func(t analysis.PredictTable) starlark.Value {
+		return dictOfLists(len(t.Grammar.Rules()), func(i int) (string, *starlark.List) {
+			return t.Grammar.ShowRule(i).String(), setList(t.Sets, t.Predict(i), false)
+		})
+	})
 }

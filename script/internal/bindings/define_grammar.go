@@ -2,43 +2,15 @@ package bindings
 
 import (
 	"errors"
-	"slices"
-	"sync"
-	"weak"
 
 	"go.starlark.net/starlark"
 
-	"grepl/engine/advise"
-	"grepl/engine/analysis"
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/grammar/symbols"
-	"grepl/engine/language"
 	"grepl/engine/notation"
-	"grepl/engine/parse"
 	"grepl/engine/scheme"
-	"grepl/engine/transform"
-	"grepl/script/internal/host"
 )
-
-// A cachedGrammar is a grammar with how it was made, and with all that has been worked out about it.
-type cachedGrammar struct {
-	*grammar.Grammar
-	previous *cachedGrammar
-	made     *transform.Result // nil after an edit by hand
-	design   *language.Design  // if it was built for a language
-	call     string            // that made it from the previous
-	scheme   *scheme.Scheme    // nil unless it has actions
-	sees     *host.Globals     // the names that those see
-	printed  func() display.Doc
-	sets     func() (*analysis.Sets, error)
-	lexer    func() *parse.Lexer
-	parser   func() (*parse.Parser, error)
-	tables   map[string]*lrTable
-	moves    map[advise.Goal][]advise.Move
-}
-
-type grammarValue = table[*cachedGrammar]
 
 // A rule is one rule of a grammar.
 type rule struct {
@@ -51,74 +23,10 @@ var (
 	ruleKind    = new(kind[rule])
 )
 
-func newCachedGrammar(g *grammar.Grammar) *cachedGrammar {
-	return &cachedGrammar{
-		Grammar: g,
-		printed: sync.OnceValue(func() display.Doc { return slices.Clip(notation.Print(g)) }),
-		sets:    sync.OnceValues(func() (*analysis.Sets, error) { return analysis.FindSets(g) }),
-		lexer:   sync.OnceValue(func() *parse.Lexer { return parse.NewLexer(g) }),
-		parser:  sync.OnceValues(func() (*parse.Parser, error) { return parse.New(g) }),
-		tables:  map[string]*lrTable{},
-		moves:   map[advise.Goal][]advise.Move{},
-	}
-}
-
-func newGrammar(g *grammar.Grammar) *grammarValue { return newCachedGrammar(g).value() }
-
-func (g *cachedGrammar) value() *grammarValue {
-	return &grammarValue{grammarKind.holding(g), (*cachedGrammar).bodies}
-}
-
-// passingGrammar gives a grammar that is built when it is used, and takes no memory between uses.
-// A script can thus keep the grammar of every step of a large transform.
-func passingGrammar(build func() *cachedGrammar) *grammarValue {
-	var built weak.Pointer[cachedGrammar]
-	of := func() *cachedGrammar {
-		g := built.Value()
-		if g == nil {
-			g = build()
-			built = weak.Make(g)
-		}
-		return g
-	}
-	return &grammarValue{object[*cachedGrammar]{kind: grammarKind, of: of}, (*cachedGrammar).bodies}
-}
-
-// asTyped gives the latest grammar in g's past that was read from a text, or else the first.
-func (g *cachedGrammar) asTyped() *grammar.Grammar {
-	for g.Source() == nil && g.previous != nil {
-		g = g.previous
-	}
-	return g.Grammar
-}
-
 // bodies gives g["A"].
 func (g *cachedGrammar) bodies(key starlark.Value) starlark.Value {
 	a := must(g.Nonterminal(asName(key)))
 	return listOf(g.RulesOf(a), func(i int) starlark.Value { return symbolList(g.Grammar, g.Rule(i).Body) })
-}
-
-// derived wraps a grammar that a method made from g.
-func (c *call) derived(g *cachedGrammar, h *grammar.Grammar) *grammarValue {
-	c.noteInNotation(h.Notes())
-	v := newGrammar(h)
-	v.of().previous, v.of().call = g, c.String()
-	return v
-}
-
-func (c *call) noteInNotation(notes []string) {
-	for _, note := range notes {
-		c.note(c.Notation.Prose(note))
-	}
-}
-
-// relabelled is derived for a grammar whose rules keep their numbers, and so their actions.
-func (c *call) relabelled(g *cachedGrammar, h *grammar.Grammar) *grammarValue {
-	v := c.derived(g, h)
-	if g.scheme != nil {
-		v.of().setScheme(g.scheme.Renumbered(h), g.sees)
-	}
-	return v
 }
 
 func ruleList(g *grammar.Grammar, indexes []int) starlark.Value {
@@ -215,39 +123,8 @@ func defineGrammar() {
 	r.field("body", "", "The symbols on the right; `[]` for ε.", func(r rule) starlark.Value { return symbolList(r.grammar, r.grammar.Rule(r.index).Body) })
 }
 
-// rulesIn reads an argument as rules that use g's symbols.
-func (c *call) rulesIn(g *cachedGrammar, name string) *grammar.Grammar {
-	if h, ok := c.arg(name).(*grammarValue); ok {
-		return h.of().WithNotes(nil)
-	}
-	return c.readText(c.text(name), "", notation.Options{Known: g.Grammar})
-}
-
-// ownRules reads an argument as rules of g, given as text or by number.
-func (c *call) ownRules(g *cachedGrammar, name string) []int {
-	if _, isText := c.arg(name).(starlark.String); !isText {
-		return convert(c, name, func(v starlark.Value) []int { return asRules(g.Grammar, v) })
-	}
-	named := c.rulesIn(g, name)
-	return convert(c, name, func(starlark.Value) (indexes []int) {
-		for i := range named.Rules() {
-			indexes = append(indexes, findRule(g.Grammar, named, i))
-		}
-		return indexes
-	})
-}
-
 // namesOneSymbol tells a name, even a misspelt one, from a rule.
 func namesOneSymbol(g *grammar.Grammar, text string) bool {
 	_, isKnown := g.Lookup(text)
 	return isKnown || symbols.IsWord(text)
-}
-
-// edited is derived for a change by hand, after which a preference may do harm.
-func (c *call) edited(g *cachedGrammar, h *grammar.Grammar) *grammarValue {
-	v := c.derived(g, h.WithNotes(slices.Concat(h.Notes(), transform.PreferenceNotes(h))))
-	if g.scheme != nil {
-		v.of().setScheme(scheme.Edited(v.of().Grammar, g.scheme), g.sees)
-	}
-	return v
 }

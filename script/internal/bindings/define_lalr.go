@@ -8,7 +8,6 @@ import (
 	"grepl/engine/advise"
 	"grepl/engine/grammar"
 	"grepl/engine/language"
-	"grepl/engine/notation"
 	"grepl/engine/transform"
 )
 
@@ -106,23 +105,10 @@ func (c *call) precs(g *cachedGrammar) map[int]string {
 	return convert(c, "prec", func(starlark.Value) map[int]string {
 		precs := map[int]string{}
 		for key, name := range dict.Entries() {
-			for _, rule := range c.rulesNamedBy(g, key) {
+			for _, rule := range c.keyedRules(g.Grammar, key, "the grammar") {
 				precs[rule] = asPrecedenceName(g.Grammar, name)
 			}
 		}
 		return precs
 	})
-}
-
-// rulesNamedBy reads rules of g from their text or their numbers.
-func (c *call) rulesNamedBy(g *cachedGrammar, v starlark.Value) (indexes []int) {
-	written, isText := v.(starlark.String)
-	if !isText {
-		return asRules(g.Grammar, v)
-	}
-	named := c.readText(string(written), "", notation.Options{Known: g.Grammar})
-	for i := range named.Rules() {
-		indexes = append(indexes, findRule(g.Grammar, named, i))
-	}
-	return indexes
 }

@@ -3,7 +3,6 @@ package bindings
 import (
 	"context"
 	"errors"
-	"slices"
 
 	"go.starlark.net/starlark"
 
@@ -109,9 +108,7 @@ func (c *call) goal(g *cachedGrammar) advise.Goal {
 		return advise.GoalOf(g.Grammar)
 	}
 	goal, err := advise.GoalNamed(c.text("goal"))
-	if err != nil {
-		c.blame("goal", err)
-	}
+	c.blame("goal", err)
 	return goal
 }
 
@@ -122,57 +119,4 @@ func (c *call) newName(argument string) string {
 		c.blame(argument, errors.New("a name cannot be empty"))
 	}
 	return name
-}
-
-func asCachedGrammar(v starlark.Value) *cachedGrammar {
-	g, ok := v.(*grammarValue)
-	if !ok {
-		refuse("want a grammar, not %s", Summary(v))
-	}
-	return g.of()
-}
-
-// working explains the call that made g.
-func (g *cachedGrammar) working() display.Doc {
-	if g.made != nil {
-		return g.made.Explain()
-	}
-	changes := advise.NewDiff(g.previous.Grammar, g.Grammar).Doc()
-	return display.Doc{display.Steps{append(display.Doc{display.Heading(display.Text("An edit by hand"))}, changes...)}}
-}
-
-// chain lists g and the grammars from which calls made it, the earliest first.
-func (g *cachedGrammar) chain() []*cachedGrammar {
-	var chain []*cachedGrammar
-	for ; g != nil; g = g.previous {
-		chain = append(chain, g)
-	}
-	slices.Reverse(chain)
-	return chain
-}
-
-// workingSince joins the workings of all the calls since an earlier grammar, as one run of steps.
-func (g *cachedGrammar) workingSince(v starlark.Value) display.Doc {
-	since, chain := asCachedGrammar(v), g.chain()
-	first := slices.Index(chain, since)
-	if first < 0 {
-		first = slices.IndexFunc(chain, func(h *cachedGrammar) bool { return grammar.Equal(h.Grammar, since.Grammar) })
-	}
-	if first < 0 {
-		refuse("this grammar was not made from that one; diff() compares any two")
-	}
-	var steps display.Steps
-	for _, h := range chain[first+1:] {
-		for _, block := range h.working() {
-			if own, ok := block.(display.Steps); ok {
-				steps = append(steps, own...)
-			} else {
-				steps = append(steps, display.Doc{block})
-			}
-		}
-	}
-	if steps == nil {
-		return display.Doc{display.Say("It is that grammar: no move has been made.")}
-	}
-	return display.Doc{steps}
 }

@@ -1,7 +1,6 @@
 package bindings
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"strings"
@@ -92,7 +91,9 @@ func defineParsing() {
 			"`\"ll1\"` and `\"descent\"` predict, and with `recover=True` go on after an error. `\"ll\"` predicts from `k` tokens. `\"lr0\"`, `\"slr\"`, `\"lalr\"` and `\"lr1\"` shift and reduce. `\"cyk\"` and `\"earley\"` fill their tables.",
 		lists+`g.trace("a, b", parser="ll1")`,
 		func(c *call, g *cachedGrammar) starlark.Value {
-			t := must(trace.Run(c.ctx, g.Grammar, c.input(g).WithoutEndMarker(), trace.Options{Parser: c.choice("parser"), Choices: c.rules(g, "choices"), Recover: c.flag("recover"), K: c.tokensInView()}))
+			input := c.input(g).WithoutEndMarker()
+			options := trace.Options{Parser: c.choice("parser"), Choices: c.rules(g, "choices"), Recover: c.flag("recover"), K: c.tokensInView()}
+			t := must(trace.Run(c.ctx, g.Grammar, input, options))
 			c.note(t.Notes...)
 			c.perform(g, t)
 			return traceKind.wrap(t)
@@ -138,11 +139,7 @@ func defineTrees() {
 		return starlark.NewList(children)
 	})
 	t.field("text", "", "What a leaf matched. For any other tree, its leaves' texts with spaces between.", func(t trees.Tree) starlark.Value {
-		var parts []string
-		for _, leaf := range t.Frontier() {
-			parts = append(parts, cmp.Or(leaf.Text, t.Grammar.Bare(leaf.Symbol)))
-		}
-		return text(strings.Join(parts, " "))
+		return text(strings.Join(leafTexts(t), " "))
 	})
 	t.field("rule", "", "The number of the rule at the root, or `None` for a leaf.", func(t trees.Tree) starlark.Value { return ruleNumber(int(t.Rule)) })
 

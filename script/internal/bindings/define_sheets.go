@@ -165,11 +165,11 @@ func (c *call) question() starlark.Value {
 		q.Text = c.text("text")
 	}
 	check(q.Validate())
-	if err := q.Fit(c.ctx); err != nil && c.given("input") {
-		c.blame("input", err)
-	} else {
-		check(err)
+	misfit := q.Fit(c.ctx)
+	if c.given("input") {
+		c.blame("input", misfit)
 	}
+	check(misfit)
 	if c.given("solution") {
 		q = c.withModel(q)
 	}
@@ -182,9 +182,7 @@ func (c *call) question() starlark.Value {
 
 func (c *call) withModel(q marking.Question) marking.Question {
 	q, isChecked, err := q.WithModel(c.ctx, c.answerTo(q, "solution"))
-	if err != nil {
-		c.blame("solution", err)
-	}
+	c.blame("solution", err)
 	if !isChecked && !q.IsByHand() {
 		c.note("the solution could not be checked, and is shown as it stands")
 	}

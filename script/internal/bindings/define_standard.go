@@ -38,7 +38,8 @@ func (e *Env) printed(values starlark.Tuple, sep string) display.Doc {
 	var b strings.Builder
 	for i, v := range values {
 		part := e.toText(v)
-		if i > 0 && sep == " " && v.Type() != "string" && strings.Contains(part, "\n") && !strings.HasSuffix(b.String(), "\n") {
+		isTall := v.Type() != "string" && strings.Contains(part, "\n")
+		if i > 0 && sep == " " && isTall && !strings.HasSuffix(b.String(), "\n") {
 			b.WriteString("\n")
 		} else if i > 0 {
 			b.WriteString(sep)

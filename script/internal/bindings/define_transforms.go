@@ -8,7 +8,6 @@ import (
 
 	"go.starlark.net/starlark"
 
-	"grepl/engine/analysis"
 	"grepl/engine/grammar"
 	"grepl/engine/transform"
 )
@@ -221,27 +220,4 @@ func asTiers(g *grammar.Grammar, v starlark.Value) (tiers []transform.Tier) {
 		tiers = append(tiers, tier)
 	}
 	return tiers
-}
-
-// Explanation gives the working behind a value, or nil if it shows its own.
-func Explanation(ctx context.Context, v starlark.Value) (working starlark.Value) {
-	switch v := v.(type) {
-	case *grammarValue:
-		if v.of().made != nil {
-			return pageKind.wrap(v.of().working())
-		}
-	case *table[*analysis.LL1]:
-		return pageKind.wrap(v.of().Explain())
-	case *table[*lrTable]:
-		if d, err := v.of().Explain(ctx); err == nil {
-			return pageKind.wrap(d)
-		}
-	case *object[analysis.PredictTable]:
-		return pageKind.wrap(v.of().Explain())
-	case *object[analysis.SetTable]:
-		if d, err := v.of().Explain(ctx); err == nil {
-			return pageKind.wrap(d)
-		}
-	}
-	return nil
 }

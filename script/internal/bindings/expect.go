@@ -29,7 +29,10 @@ func (c *call) expect() starlark.Value {
 func difference(got, want starlark.Value) []string {
 	g, gotGrammar := got.(*grammarValue)
 	if h, ok := want.(*grammarValue); ok && gotGrammar {
-		return grammarDifference(g.of().Grammar, h.of().Grammar)
+		if lines := grammarDifference(g.of().Grammar, h.of().Grammar); lines != nil {
+			return lines
+		}
+		got, want = text(got.String()), text(want.String()) // the rules are the same, so the actions differ
 	}
 	lines := []string{"got:  " + excerpt(got), "want: " + excerpt(want)}
 	if got.Type() != want.Type() {

@@ -36,14 +36,9 @@ func (c caption) of(v starlark.Value) display.Doc {
 
 // contents lists what a list, tuple, set or dict holds, a dict's keys and values in turn.
 func contents(v starlark.Value) (items []starlark.Value, isContainer bool) {
-	switch v := v.(type) {
-	case *starlark.Dict:
-		for key, value := range v.Entries() {
-			items = append(items, key, value)
-		}
-		return items, true
-	case *starlark.List, *starlark.Set, starlark.Tuple:
-		return slices.Collect(starlark.Elements(v.(starlark.Iterable))), true
+	switch v.(type) {
+	case *starlark.List, *starlark.Set, starlark.Tuple, *starlark.Dict:
+		return slices.Collect(host.Items(v)), true
 	}
 	return nil, false
 }
@@ -174,7 +169,7 @@ func (e *Env) toText(v starlark.Value) string {
 	return plainText(v)
 }
 
-// shown is describe for an expression statement. A long list of lists takes a line
+// shown is Describe for an expression statement. A long list of lists takes a line
 // an item, and a method that was not called shows its help.
 func shown(v starlark.Value) display.Doc {
 	if m, ok := v.(*method); ok {
@@ -203,25 +198,4 @@ func shown(v starlark.Value) display.Doc {
 		return display.Doc{display.Output("[" + strings.Join(lines, ",\n ") + "]")}
 	}
 	return d
-}
-
-// Summary describes a value in part of a line.
-func Summary(v starlark.Value) string {
-	const most = 56
-	var s string
-	switch v := v.(type) {
-	case *grammarValue:
-		s = display.F("%s, starting from %s", display.Count(len(v.of().Rules()), "rule"), v.of().Show().Symbol(v.of().Start())).String()
-	case result:
-		s = strings.TrimSuffix(sectionNamed(v.Type()).meaning, ".")
-	default:
-		if n := starlark.Len(v); n > most && v.Type() != "string" || holdsResult(v, 0) || host.CheckPrintable(v) != nil {
-			return display.Count(n, "item").String()
-		}
-		s = v.String()
-	}
-	if runes := []rune(s[:min(len(s), 4*most+4)]); len(runes) > most {
-		return string(runes[:most-1]) + "…"
-	}
-	return s
 }

@@ -15,8 +15,8 @@ import (
 	"grepl/script/internal/lex"
 )
 
-// openNotes gives the entry that opens a document with several grammars in it, or nil for any other file.
-func openNotes(path string) *Entry {
+// openDocument gives the entry that opens a document with several grammars in it, or nil for any other file.
+func openDocument(path string) *Entry {
 	info, err := os.Stat(path)
 	if err != nil || !info.Mode().IsRegular() { // a pipe can be read only once
 		return nil
@@ -29,7 +29,7 @@ func openNotes(path string) *Entry {
 		return nil
 	}
 	g, err := notation.Read(text, notation.Options{FileName: path})
-	found := bindings.AsNotes(text, path, g, err)
+	found := bindings.AsDocument(text, path, g, err)
 	if len(found) < 2 {
 		return nil
 	}

@@ -16,7 +16,7 @@ func TestOpeningNotesListsTheirFirstGrammars(t *testing.T) {
 		if err := WriteFile("notes.md", text.String()); err != nil {
 			t.Fatal(err)
 		}
-		e := openNotes("notes.md")
+		e := openDocument("notes.md")
 		if (e == nil) != (ending == "") || e != nil && !strings.HasSuffix(e.notes[0], ending) {
 			t.Errorf("with %d grammars, the entry is %v", count, e)
 		}

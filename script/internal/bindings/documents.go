@@ -30,18 +30,21 @@ func HasDocumentEnding(file string) bool {
 	return slices.Contains(endings, strings.ToLower(filepath.Ext(file)))
 }
 
-// AsNotes gives the grammars of a text that was read as one, with the result g or err, if it is better read as a document.
-func AsNotes(text, file string, g *grammar.Grammar, err error) []*grammar.Grammar {
+// AsDocument gives the grammars of a text that was read as one, with the result g or err, if it is better read as a document.
+func AsDocument(text, file string, g *grammar.Grammar, err error) []*grammar.Grammar {
 	isDocument := HasDocumentEnding(file)
 	clean := err == nil && len(g.Notes()) == 0
 	hasMarkup := strings.Contains(text, "```") || strings.Contains(text, `\begin{`) || strings.Contains(text, "</")
-	mayBeNotes := (!clean || hasMarkup) && len(text) <= limit.AnswerSize.Max && strings.Contains(text, "\n")
-	if len(text) > limit.Markup.Max || !isDocument && !mayBeNotes || notation.IsToolFile(text) {
+	mayBeDocument := (!clean || hasMarkup) && len(text) <= limit.AnswerSize.Max && strings.Contains(text, "\n")
+	if len(text) > limit.Markup.Max || !isDocument && !mayBeDocument || notation.IsToolFile(text) {
 		return nil
 	}
 	found, _ := notation.ReadAll(text) // with none, the first reading stands
-	if len(found.Grammars) == 1 && (!isDocument || clean || err == nil && grammar.Equal(g, found.Grammars[0])) {
-		return nil
+	if len(found.Grammars) == 1 {
+		readsAlike := err == nil && grammar.Equal(g, found.Grammars[0])
+		if !isDocument || clean || readsAlike {
+			return nil
+		}
 	}
 	return found.Grammars
 }
@@ -49,7 +52,7 @@ func AsNotes(text, file string, g *grammar.Grammar, err error) []*grammar.Gramma
 // inDocument settles a text that was read as one grammar, with the result g or err, and that may be a document.
 // The one grammar of a document is read by itself. If there are several, the note or the error says so.
 func inDocument(text string, o notation.Options, g *grammar.Grammar, err error) (*grammar.Grammar, error) {
-	found := AsNotes(text, o.FileName, g, err)
+	found := AsDocument(text, o.FileName, g, err)
 	if len(found) == 0 {
 		return g, err
 	}
