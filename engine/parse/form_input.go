@@ -55,7 +55,7 @@ func (l *Lexer) forForms() *Lexer {
 	}
 	for first, own := range l.literals {
 		forms.literals[first] = append(added[first], own...)
-		slices.SortStableFunc(forms.literals[first], func(a, b literal) int { return len(b.text) - len(a.text) })
+		slices.SortStableFunc(forms.literals[first], longestFirst)
 	}
 	return &forms
 }

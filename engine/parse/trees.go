@@ -57,6 +57,7 @@ type builder struct {
 // A choice takes the way numbered at, of so many.
 type choice struct{ at, of int }
 
+// advance moves to the choices of the next tree, as an odometer would, and reports whether there is one.
 func (b *builder) advance() bool {
 	for n := len(b.choices); n > 0; n-- {
 		if last := &b.choices[n-1]; last.at+1 < last.of {
@@ -69,6 +70,7 @@ func (b *builder) advance() bool {
 	return false
 }
 
+// choose gives the way to an item that this tree takes. With siblings, it may be to any item of the same node.
 func (b *builder) choose(i int32, siblings bool) way {
 	b.found = b.ways(i, siblings, b.found[:0])
 	if len(b.found) == 1 {
@@ -94,6 +96,21 @@ func earlierRuleThenLeft(x, y way) int {
 // nodesPerBlock is how many nodes are allocated at once, in a large tree.
 const nodesPerBlock = 4096
 
+// allocate gives n nodes. It looks at the limit and the context once for each block.
+func (b *builder) allocate(ctx context.Context, n int) ([]trees.Node, error) {
+	b.size += n
+	if len(b.spare) < n {
+		if err := cmp.Or(limit.TreeSize.Check(b.size), ctx.Err()); err != nil {
+			return nil, err
+		}
+		b.spare = make([]trees.Node, n+min(b.size, nodesPerBlock))
+	}
+	nodes := b.spare[:n:n]
+	b.spare = b.spare[n:]
+	return nodes, nil
+}
+
+// build makes the tree of the present choices. It fills in the children of each node from right to left.
 func (b *builder) build(ctx context.Context) (*trees.Node, error) {
 	type task struct {
 		node int32
@@ -106,18 +123,11 @@ func (b *builder) build(ctx context.Context) (*trees.Node, error) {
 		w := b.choose(b.open(t.node), true)
 		rule := b.dots[w.dot].rule
 		r := b.grammar.Rule(int(rule))
-		b.size += len(r.Body)
-		if len(b.spare) < len(r.Body) {
-			if err := limit.TreeSize.Check(b.size); err != nil {
-				return nil, err
-			}
-			b.spare = make([]trees.Node, len(r.Body)+min(b.size, nodesPerBlock))
-			if ctx.Err() != nil {
-				return nil, ctx.Err()
-			}
+		children, err := b.allocate(ctx, len(r.Body))
+		if err != nil {
+			return nil, err
 		}
-		*t.into = trees.Node{Symbol: r.Head, Rule: rule, Children: b.spare[:len(r.Body):len(r.Body)]}
-		b.spare = b.spare[len(r.Body):]
+		*t.into = trees.Node{Symbol: r.Head, Rule: rule, Children: children}
 		for at := len(r.Body) - 1; at >= 0; at-- {
 			if w.child < 0 {
 				t.into.Children[at] = trees.Node{Symbol: r.Body[at], Rule: trees.NoRule, Text: b.input.Tokens[^w.child].Text}

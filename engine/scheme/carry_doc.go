@@ -29,8 +29,6 @@ func (c *carrier) attribute(a symbol, name string) display.Line {
 	return c.print.ref(rule{head: a}, Ref{Attribute: name})
 }
 
-func hasActions(r rule) bool { return len(r.actions) > 0 }
-
 func (c *carrier) remarkOnSubstitution(expanded symbol, found candidates) {
 	if slices.ContainsFunc(c.rules[expanded], hasActions) {
 		c.say("The actions of %s come along with its bodies.", c.symbol(expanded))

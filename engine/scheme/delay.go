@@ -5,7 +5,8 @@ package scheme
 
 import "slices"
 
-// delayed moves the statements that stand after from symbols or more as near as it can to after to symbols. They keep their order.
+// delayed takes the statements that stand between two places of a body, and moves them
+// as near to the later place as they can go. They keep their order.
 func (f flow) delayed(r rule, from, to int) rule {
 	r.actions = slices.Clone(r.actions)
 	for i := range slices.Backward(r.actions) {

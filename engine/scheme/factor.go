@@ -79,8 +79,10 @@ func (f *factoring) findCommon() *Refusal {
 	return nil
 }
 
+// after gives the statements of a rule that follow the common ones.
 func (f *factoring) after(r rule) []Statement { return r.actions[len(f.common):] }
 
+// findCrossing finds the attributes that go down to the tail, and those that come back up.
 func (f *factoring) findCrossing() *Refusal {
 	first := f.sharing[0]
 	var used []Ref

@@ -73,15 +73,6 @@ func overAll[T any](cases []T, of func(T) certainty) certainty {
 	return first
 }
 
-// before gives the statements that run before the symbol at a place.
-func (r rule) before(at int) []Statement {
-	n := 0
-	for n < len(r.actions) && r.actions[n].After < at {
-		n++
-	}
-	return r.actions[:n:n]
-}
-
 // inherited tells whether the rules that use a set the attribute before it.
 func (f flow) inherited(a symbol, attribute string) certainty {
 	uses := f.uses[a]

@@ -13,7 +13,7 @@ import (
 type definition struct {
 	rule
 	inner    []Statement
-	down, up []Ref
+	down, up []Ref // the attributes that it inherits for the run, and those that it hands back
 	names    map[Ref]string
 	taken    namer
 }
@@ -49,6 +49,7 @@ func (s site) inner() (statements []Statement, ok bool) {
 	return rewritten(within, -s.offset, func(ref Ref) Ref { return ref.shifted(-s.offset) }), ok
 }
 
+// emptied moves the statements within the run to its end, as far as they can wait.
 func (c *carrier) emptied(s site) site {
 	s.rule = c.delayed(s.rule, s.offset+1, s.offset+s.length)
 	return s
@@ -133,6 +134,7 @@ func (c *carrier) define(e transform.Fold, sites []site) definition {
 	return d
 }
 
+// fits reports whether the statements within a run are just those of the definition.
 func (d definition) fits(s site) bool {
 	inner, ok := s.inner()
 	return ok && sameActions(inner, d.inner)
@@ -150,6 +152,7 @@ func (c *carrier) nameIn(d definition, ref Ref) string {
 	return d.names[ref]
 }
 
+// foldAt puts the new nonterminal in the place of one run.
 func (c *carrier) foldAt(s site, d definition) (rule, *Refusal) {
 	if !d.fits(s) {
 		s = c.emptied(s)

@@ -12,30 +12,6 @@ import (
 	"grepl/engine/notation"
 )
 
-// A rule is a rule with its actions.
-type rule struct {
-	head    grammar.Symbol
-	body    []grammar.Symbol
-	actions []Statement
-}
-
-func (s *Scheme) rule(i int) rule {
-	r := s.Grammar.Rule(i)
-	return rule{r.Head, r.Body, s.actions[i]}
-}
-
-// symbol gives the head, or a symbol of the body.
-func (r rule) symbol(owner int) grammar.Symbol {
-	if owner == head {
-		return r.head
-	}
-	return r.body[owner-1]
-}
-
-func (r rule) mentions(test func(Ref) bool) bool {
-	return slices.ContainsFunc(r.actions, func(s Statement) bool { return s.mentions(test) })
-}
-
 // A printer writes rules with their actions.
 type printer struct {
 	show    grammar.Speller

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"grepl/engine/grammar"
 	"grepl/engine/grammar/symbols"
@@ -91,7 +90,8 @@ func (r reader) placeActions(marked *grammar.Grammar) error {
 		if err != nil {
 			return err
 		}
-		if both := slices.Concat(statements, r.actions[at]); isRead[at] && !sameActions(statements, r.actions[at]) {
+		if isRead[at] && !sameActions(statements, r.actions[at]) {
+			both := slices.Concat(statements, r.actions[at]) // one of them may have no action
 			return both[0].Place.fault("%s is written twice with different actions, and no parser could choose between them", r.Grammar.ShowRule(at))
 		}
 		r.actions[at], isRead[at] = statements, true
@@ -144,8 +144,15 @@ func (r reader) owner(m markedRule, typed string) (owner int, ok bool, err error
 		return 0, false, err
 	}
 	places := placesOf(base)
-	bare := slices.DeleteFunc(slices.Clone(places), func(at int) bool { _, has := m.indexes[at]; return has })
-	written := slices.DeleteFunc(slices.Clone(places), func(at int) bool { return slices.Contains(bare, at) || m.indexes[at] != index })
+	var bare, written []int // the places with no index, and those with this one
+	for _, at := range places {
+		own, hasIndex := m.indexes[at]
+		if !hasIndex {
+			bare = append(bare, at)
+		} else if own == index {
+			written = append(written, at)
+		}
+	}
 	switch {
 	case len(written) == 1:
 		return written[0], true, nil
@@ -173,28 +180,4 @@ func (r reader) isNonterminal(name string) bool {
 // isHeadIndex reports whether a head was written with this index.
 func (r reader) isHeadIndex(name string, index int) bool {
 	return slices.ContainsFunc(r.cuttings, func(c cutting) bool { return c.isHead && c.index == index && plainName(c.kept) == name })
-}
-
-// An Error is a fault at a place in the text of a scheme.
-type Error struct {
-	Fault *notation.Error
-	Text  string
-}
-
-func (e *Error) Error() string { return e.Fault.Error() }
-func (e *Error) Unwrap() error { return e.Fault }
-
-func (p Place) fault(format string, args ...any) error {
-	message := fmt.Sprintf(format, args...)
-	if p.Text == nil {
-		return errors.New(message)
-	}
-	before := (*p.Text)[:p.Offset]
-	start := strings.LastIndexByte(before, '\n') + 1
-	return &Error{Text: *p.Text, Fault: &notation.Error{
-		Line:    strings.Count(before, "\n") + 1,
-		Column:  utf8.RuneCountInString(before[start:]) + 1,
-		Source:  restOfLine((*p.Text)[start:]),
-		Message: message,
-	}}
 }

@@ -2,13 +2,13 @@
 // (Dragon Book, sections 2.3 and 5.4). An action is text with references to attributes.
 // The package finds those references and can change them. It leaves the rest to a [Runner].
 //
-//	read, cut, names, statements   a scheme from text
-//	print                          and back
-//	run, translation               the actions in a walk from left to right
-//	carry                          taking the actions through the steps of a transform
-//	flow                           which attributes are set where
+//	read, cut, indexes, names, statements     a scheme from text
+//	print                                     and back
+//	run, translation                          the actions in a walk from left to right
+//	carry, rewriting                          taking the actions through the steps of a transform
+//	flow                                      which attributes are set where
 //	substitute, direct, factor, fold, kinds   each kind of step
-//	delay, simplify                moving an action later, and taking out needless copies
+//	delay, simplify                           moving an action later, and taking out needless copies
 package scheme
 
 import (
@@ -116,7 +116,9 @@ func Edited(g *grammar.Grammar, from ...*Scheme) *Scheme {
 // Restated gives a note for each rule with actions that an edit gives again with none.
 func (s *Scheme) Restated(by *Scheme) (notes []string) {
 	for i, r := range s.Grammar.Rules() {
-		if at := findByNames(by.Grammar, s.Grammar, r); at >= 0 && len(s.actions[i]) > 0 && len(by.actions[at]) == 0 && !by.Grammar.Rule(at).Preferred {
+		at := findByNames(by.Grammar, s.Grammar, r)
+		isGivenBare := at >= 0 && len(by.actions[at]) == 0 && !by.Grammar.Rule(at).Preferred
+		if isGivenBare && len(s.actions[i]) > 0 {
 			notes = append(notes, s.ShowRule(i).String()+" keeps its actions; to be rid of them, remove the rule first")
 		}
 	}

@@ -32,12 +32,17 @@ func simplified(statements []Statement) []Statement {
 func canReadSource(statements []Statement, at int, to, from Ref) bool {
 	laterSet := refsIn(statements[at+1:], sets)
 	isStillToCome := from.Owner > statements[at].After // that symbol's own rules may set it
-	return !isStillToCome && !slices.Contains(laterSet, to) && !slices.Contains(laterSet, from) && !slices.Contains(refsIn(statements[:at], anyUse), to)
+	eitherChanges := slices.Contains(laterSet, to) || slices.Contains(laterSet, from)
+	return !isStillToCome && !eitherChanges && !mentionedIn(statements[:at], to)
 }
 
 // canSetTarget reports whether the action that works out a local could use the target of its last copy instead.
 func canSetTarget(statements []Statement, at int, to, from Ref) bool {
 	first := slices.IndexFunc(statements, func(s Statement) bool { return s.mentions(func(ref Ref) bool { return ref == from }) })
-	return first < at && statements[first].After == statements[at].After &&
-		!slices.Contains(refsIn(statements[first:at], anyUse), to) && !slices.Contains(refsIn(statements[at+1:], anyUse), from)
+	isInSameAction := first < at && statements[first].After == statements[at].After
+	return isInSameAction && !mentionedIn(statements[first:at], to) && !mentionedIn(statements[at+1:], from)
+}
+
+func mentionedIn(statements []Statement, ref Ref) bool {
+	return slices.Contains(refsIn(statements, anyUse), ref)
 }

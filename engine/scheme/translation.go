@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"slices"
+	"strings"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
@@ -26,7 +27,8 @@ func (s *Scheme) Translate(ctx context.Context, tree *trees.Node, runner Runner)
 	t := &Translation{Root: w.Root, scheme: s, show: runner.Show}
 	var err error
 	tree.Walk(false, func(n *trees.Node) {
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		err = cmp.Or(err, ctx.Err())
+		if err != nil {
 			return
 		}
 		var effect Effect
@@ -42,7 +44,7 @@ func (s *Scheme) Translate(ctx context.Context, tree *trees.Node, runner Runner)
 
 // Doc draws the annotated tree, in which each action that printed is a leaf, and under it the output.
 func (t *Translation) Doc() display.Doc {
-	a := artist{Translation: t, room: limit.PrintedRows.Max}
+	a := treeDrawer{Translation: t, room: limit.PrintedRows.Max}
 	d := display.Doc{a.draw(t.Root, 0)}
 	if a.isCut {
 		d = append(d, display.Say("The tree is too large to print, and is cut at each …"))
@@ -59,19 +61,20 @@ func ShowOutput(output []string) display.Doc {
 	if len(lines) < len(output) {
 		lines = append(lines, display.Mark("…"))
 	}
-	if slices.ContainsFunc(output, func(line string) bool { return line == "" || slices.Contains([]byte(line), ' ') }) {
+	if slices.ContainsFunc(output, func(line string) bool { return line == "" || strings.Contains(line, " ") }) {
 		return display.Doc{display.Say("Output:"), display.Indent{display.Lines(lines)}}
 	}
 	return display.Doc{display.Say("Output: %s", display.Join(lines, display.Text(" ")))}
 }
 
-type artist struct {
+// A treeDrawer draws a translation until it has no room left.
+type treeDrawer struct {
 	*Translation
 	room  int
 	isCut bool
 }
 
-func (a *artist) draw(n *Node, depth int) *display.Tree {
+func (a *treeDrawer) draw(n *Node, depth int) *display.Tree {
 	const deepest = 100 // keeps an outline's indentation in bounds
 	g := a.scheme.Grammar
 	a.room--
@@ -103,7 +106,7 @@ func (a *artist) draw(n *Node, depth int) *display.Tree {
 }
 
 // label writes E'.inh = 9, .syn = 4.
-func (a *artist) label(n *Node) display.Line {
+func (a *treeDrawer) label(n *Node) display.Line {
 	values := display.Each(n.Attributes, func(attribute Attribute) display.Line {
 		return display.F(".%s = %s", display.Text(attribute.Name), display.Code(a.show(attribute.Value)))
 	})
