@@ -3,6 +3,7 @@ package listing
 // Rules that are shown as data: a program's {'S': ['aB', 'b']} or {S=[aB, b]}, or a table of heads and bodies.
 
 import (
+	"cmp"
 	"regexp"
 	"slices"
 	"strings"
@@ -13,7 +14,7 @@ import (
 	"grepl/engine/grammar/symbols"
 )
 
-// WithDataAsRules writes such data out as rules. A table counts only if it has so many heads,
+// WithDataAsRules writes such data out as rules. A table counts only if it has at least fewestHeads rows,
 // as a shorter one may list prefixes, or the rules that were removed.
 func WithDataAsRules(d extract.Document, fewestHeads int) extract.Document {
 	var written extract.Document
@@ -59,11 +60,13 @@ func linesOf(entries []entry, number int) (lines []extract.Line) {
 	return lines
 }
 
+// entriesOfTable gives nil unless every row is an entry, but for a first row of headings.
 func entriesOfTable(rows [][]string) (entries []entry) {
 	for y, row := range rows {
-		isEntry := len(row) == 2 && row[0] != "" && NameBefore(row[0]) == len(row[0]) && !symbols.SoundsLikeWord(row[0]) &&
-			!symbols.HasRuleArrow(row[1]) && !strings.ContainsAny(row[1], "={") && !isSentence(row[1])
-		if isEntry {
+		if y == 0 && areHeadings(row) {
+			continue
+		}
+		if len(row) == 2 && isHeadCell(row[0]) && isBodiesCell(row[1]) {
 			bodies := strings.Split(strings.NewReplacer("\n", "|", ", ", "|").Replace(row[1]), "|")
 			for i := range bodies {
 				bodies[i] = strings.TrimSpace(bodies[i])
@@ -74,6 +77,19 @@ func entriesOfTable(rows [][]string) (entries []entry) {
 		}
 	}
 	return entries
+}
+
+// areHeadings knows a row such as "NT, Alternatives", whose first cell could be a head.
+func areHeadings(row []string) bool {
+	return len(row) == 2 && !symbols.IsShort(row[0]) && (symbols.SoundsLikeWord(row[1]) || row[1] == "RHS")
+}
+
+func isHeadCell(cell string) bool {
+	return cell != "" && NameBefore(cell) == len(cell) && !symbols.SoundsLikeWord(cell)
+}
+
+func isBodiesCell(cell string) bool {
+	return !symbols.HasRuleArrow(cell) && !strings.ContainsAny(cell, "={") && !isSentence(cell)
 }
 
 var dictEntry = sync.OnceValue(func() *regexp.Regexp {
@@ -93,27 +109,38 @@ func withDictsAsRules(lines []extract.Line) (written []extract.Line) {
 			written = append(written, lines[from:to]...)
 			continue
 		}
-		parting := extract.Line{Number: lines[from].Number, Text: "…"} // from any rule above
-		written = append(append(written, parting), linesOf(entries, lines[from].Number)...)
+		gap := extract.Line{Number: lines[from].Number, Text: "…"} // so that these rules do not join one above
+		written = append(append(written, gap), linesOf(entries, lines[from].Number)...)
 	}
 	return written
 }
 
 func entriesOfDict(text string) (entries []entry) {
 	for _, match := range dictEntry().FindAllStringSubmatch(text, -1) {
-		e, list := entry{head: match[1]}, strings.TrimSpace(match[2])
-		for body := range strings.SplitSeq(list, ", ") {
-			if len(body) >= 2 && strings.ContainsAny(list[:1], `'"`) {
-				body = body[1 : len(body)-1]
-			}
-			if body == "" {
-				body = grammar.Epsilon
-			}
-			if list != "" {
-				e.bodies = append(e.bodies, body)
-			}
+		e := entry{head: match[1]}
+		for _, body := range itemsOf(strings.TrimSpace(match[2])) {
+			e.bodies = append(e.bodies, cmp.Or(body, grammar.Epsilon))
 		}
 		entries = append(entries, e)
 	}
 	return entries
+}
+
+// quotedItem ends at the quote before a comma, as an item may hold a prime.
+var quotedItem = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`(?:'(,|.*?)'|"(,|.*?)")\s*(?:,|$)`)
+})
+
+// itemsOf reads what is between the brackets of 'aB', 'b' or of aB, b. Without quotes, only a comma and a space part two items.
+func itemsOf(list string) (items []string) {
+	switch {
+	case list == "":
+		return nil
+	case list[0] != '\'' && list[0] != '"':
+		return strings.Split(list, ", ")
+	}
+	for _, match := range quotedItem().FindAllStringSubmatch(list, -1) {
+		items = append(items, match[1]+match[2])
+	}
+	return items
 }

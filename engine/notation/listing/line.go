@@ -1,10 +1,8 @@
 package listing
 
 import (
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
@@ -25,7 +23,9 @@ func arrowsIn(text string, language Language) []arrow {
 		if n == 0 {
 			continue
 		}
-		if quote := symbols.Last(text[:at]); !strings.ContainsRune(`'"`, quote) || symbols.First(text[at+n:]) != quote {
+		before, after := symbols.Last(text[:at]), symbols.First(text[at+n:])
+		isQuoted := strings.ContainsRune(`'"`, before) && after == before
+		if !isQuoted {
 			arrows = append(arrows, arrow{at, at + n})
 		}
 		at += n - 1
@@ -48,69 +48,6 @@ func arrowLength(text string, language Language) int {
 	return symbols.RuleArrowAt(text)
 }
 
-var marginPattern = sync.OnceValue(func() *regexp.Regexp {
-	const number = `[(\[]?[RrPp#]?\d{1,3}(?:\.\d+)?[)\].:,]?`
-	const letter = `(?:\(?(?:[a-h]|[ivx]{1,4})[).]|[IVX]{1,4}\. )`
-	return regexp.MustCompile(`^(?:\s*(?:[-*+•◦▪●·►▸▷➢∴{"“]|[①-⑳]|` + number + `|` + letter + `))*\s*`)
-})
-
-// WithoutMargin takes bullets and numbers from the start of a line.
-func WithoutMargin(text string) string {
-	margin := marginPattern().FindString(text)
-	if strings.HasPrefix(text[len(margin):], ">") {
-		margin = strings.TrimRight(margin, "-") // the shaft of an arrow
-	}
-	rest := text[len(margin):]
-	if _, family := symbols.ArrowAt(rest); family == symbols.ColonEquals || symbols.RuleArrowAt(rest) > 0 {
-		before := strings.TrimRight(margin, " \t")
-		if n := NameBefore(before); n > 0 {
-			margin = before[:len(before)-n] // the R1 of R1 -> a is a head, and no rule's number
-		}
-	}
-	return text[len(margin):]
-}
-
-// numberOf gives the last number in a line's margin.
-func numberOf(text string) string {
-	numbers := strings.FieldsFunc(marginPattern().FindString(text), func(r rune) bool { return !unicode.IsNumber(r) })
-	if len(numbers) == 0 {
-		return ""
-	}
-	return numbers[len(numbers)-1]
-}
-
-// NameBefore gives the length of the name, bare or in angle brackets, that ends a text.
-func NameBefore(text string) int {
-	const longest = 80
-	tail := text[max(len(text)-longest, 0):]
-	if last := symbols.Last(tail); last == '>' || last == '⟩' {
-		if open := strings.LastIndexAny(tail, "<⟨"); open >= 0 && !strings.Contains(tail[open:], "|") {
-			return len(tail) - open
-		}
-		return 0
-	}
-	if open := strings.LastIndexByte(tail, '['); open >= 0 && strings.HasSuffix(tail, "]") {
-		if !strings.ContainsAny(tail[open:], " |") && !unicode.IsLetter(symbols.Last(tail[:open])) {
-			return len(tail) - open // [AB], for the pair that it stands for
-		}
-	}
-	last := symbols.Last(tail)
-	stem := strings.TrimSuffix(tail, string(last))
-	if strings.HasSuffix(stem, "_") && !unicode.IsLetter(last) && !unicode.IsDigit(last) {
-		if n := NameBefore(strings.TrimRight(stem, "_")); n > 0 {
-			return n + len(tail) - len(strings.TrimRight(stem, "_")) // T_+, for the terminal that it stands for
-		}
-	}
-	caseless := unicode.Is(unicode.Lo, symbols.Last(strings.TrimRight(tail, "'")))
-	start := len(strings.TrimRightFunc(tail, func(r rune) bool {
-		if unicode.IsLetter(r) {
-			return unicode.Is(unicode.Lo, r) == caseless
-		}
-		return unicode.IsNumber(r) || unicode.IsMark(r) || strings.ContainsRune("_'’`^-", r)
-	}))
-	return len(strings.TrimLeftFunc(tail[start:], func(r rune) bool { return !unicode.IsLetter(r) }))
-}
-
 // A group is rules that follow each other in a line, with no words between them.
 type group struct {
 	rows    []Row
@@ -127,13 +64,14 @@ type head struct {
 // groupsIn finds the rules of a line. A derivation written with the arrow of rules has none.
 func groupsIn(text, weakArrow string, language Language) []group {
 	arrows := arrowsIn(text, language)
-	if at := strings.Index(text, weakArrow); weakArrow != "" && isWeakRule(text, weakArrow, language) {
+	if weakArrow != "" && isWeakRule(text, weakArrow, language) {
+		at := strings.Index(text, weakArrow)
 		arrows = []arrow{{at, at + len(weakArrow)}}
 	}
 	heads := headsIn(text, arrows, language)
 	var groups []group
 	var rows []Row
-	lead := ""
+	lead := "" // what stands before the group at hand
 	for i, h := range heads {
 		if i == 0 {
 			lead = text[:h.from]
@@ -142,7 +80,8 @@ func groupsIn(text, weakArrow string, language Language) []group {
 		if i+1 < len(heads) {
 			end = heads[i+1].from
 		}
-		body, tail := cutBody(text[h.arrow.to:end], end < len(text), language)
+		beforeRule := end < len(text)
+		body, tail := cutBody(text[h.arrow.to:end], beforeRule, language)
 		row := Row{Head: h.name, Arrow: text[h.arrow.from:h.arrow.to], Body: body, Number: numberOf(tail)}
 		if len(rows) == 0 && numberOf(lead) != "" {
 			row.Number = numberOf(lead)
@@ -150,17 +89,18 @@ func groupsIn(text, weakArrow string, language Language) []group {
 		if body != "" || tail == "" {
 			rows = append(rows, row)
 		}
-		if end < len(text) && isSeparator(tail) {
+		if beforeRule && isSeparator(tail) {
 			continue
 		}
 		if len(rows) > 0 {
-			groups = append(groups, group{rows, settingOf(lead, tail, end < len(text))})
+			groups = append(groups, group{rows, settingOf(lead, tail, beforeRule)})
 		}
 		rows, lead = nil, "…"+tail
 	}
 	return groups
 }
 
+// headsIn gives the head of each arrow that is no terminal, or nil if some arrow has none.
 func headsIn(text string, arrows []arrow, language Language) []head {
 	var heads []head
 	previous := 0
@@ -205,6 +145,7 @@ func cutBody(text string, beforeRule bool, language Language) (body, tail string
 	return body, strings.TrimRight(strings.TrimSpace(text)[len(body):], " \t")
 }
 
+// isSeparator reports whether the text between two rules only lists them.
 func isSeparator(text string) bool {
 	text = WithoutMargin(strings.TrimLeft(text, " \t,;.⇒⟹=>"))
 	return text == "" || slices.Contains([]string{"and", "und", "et", "y", "e", "и", "和"}, text)
@@ -213,12 +154,13 @@ func isSeparator(text string) bool {
 // settingOf judges a group by what stands before and after it.
 func settingOf(lead, tail string, beforeRule bool) Setting {
 	lead = strings.TrimRight(WithoutMargin(strings.TrimLeft(lead, " \t⇒⟹=>")), " \t{\"“")
+	unnumbered := strings.TrimRight(lead, "0123456789(). ")
 	switch {
 	case !isRemark(tail) || beforeRule && lead != "":
 		return Quoted
-	case lead == "", strings.HasSuffix(strings.TrimRight(lead, "0123456789(). "), "{"):
+	case lead == "", strings.HasSuffix(unnumbered, "{"):
 		return Displayed
-	case strings.ContainsRune(":=⇒", symbols.Last(strings.TrimRight(lead, "0123456789(). "))):
+	case strings.ContainsRune(":=⇒", symbols.Last(unnumbered)):
 		return Labelled
 	case strings.Trim(tail, ".,; ") == "":
 		return Trailing

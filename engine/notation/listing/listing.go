@@ -72,7 +72,7 @@ func Find(d extract.Document, language Language) []Listing {
 // A paragraph is a listing with no empty line in it.
 type paragraph struct {
 	Listing
-	follows bool // only space parts it from the one before
+	follows bool // only empty lines stand between it and the one before
 }
 
 type finder struct {
@@ -114,7 +114,7 @@ func (f *finder) read(line extract.Line, weakArrow string) {
 	f.adjoins, f.interrupted = false, true
 }
 
-// isSentence counts words, of which a script without spaces has one in two characters.
+// isSentence reports whether a line has several words. In a script without spaces, two characters count as one.
 func isSentence(text string) bool {
 	const enough = 4
 	words := 0
@@ -169,7 +169,7 @@ func (f *finder) continueRule(text string, line int) bool {
 		rest = rest[1:]
 	case len(arrows) == 1 && arrows[0].from == 0 && arrows[0].to < len(rest):
 		rest, p.Stray = rest[arrows[0].to:], text // it could as well be the next step of a derivation
-	case awaited && f.adjoins && len(arrows) == 0 && f.language.Body(text) == len(text) && (text != "}" || f.language.IsTerminal(text)):
+	case awaited && f.adjoins && len(arrows) == 0 && f.isBody(text):
 		rest = text
 	default:
 		return false
@@ -189,6 +189,11 @@ func (f *finder) continueRule(text string, line int) bool {
 	return true
 }
 
+// isBody reports whether a whole line can be alternatives. A lone } likelier closes a set of rules.
+func (f *finder) isBody(text string) bool {
+	return f.language.Body(text) == len(text) && (text != "}" || f.language.IsTerminal(text))
+}
+
 // joinLoneHeads puts a head that has a line to itself before the arrow on the next.
 func joinLoneHeads(lines []extract.Line, language Language) []extract.Line {
 	var joined []extract.Line
@@ -204,7 +209,7 @@ func joinLoneHeads(lines []extract.Line, language Language) []extract.Line {
 	return joined
 }
 
-// joinParagraphs makes one listing of paragraphs that only space parts, unless a head comes
+// joinParagraphs makes one listing of paragraphs with only empty lines between them, unless a head comes
 // again. Even then, rules that are given one by one, with no bars, belong together.
 func joinParagraphs(paragraphs []paragraph) []Listing {
 	hasBar := func(p paragraph) bool {

@@ -47,7 +47,7 @@ func weakArrow(lines []extract.Line, language Language) string {
 			continue
 		}
 		for _, sign := range weakSigns {
-			if isWeakRule(line.Text, sign, language) && !namesPart(line) {
+			if isWeakRule(line.Text, sign, language) && !definesAlphaOrBeta(line) {
 				return sign
 			}
 		}
@@ -55,13 +55,14 @@ func weakArrow(lines []extract.Line, language Language) string {
 	return ""
 }
 
-// namesPart knows β = a | b, which says what the textbook's scheme stands for.
-func namesPart(line extract.Line) bool {
+// definesAlphaOrBeta knows β = a | b, which fills in the textbook's A -> A α | β and is no rule.
+func definesAlphaOrBeta(line extract.Line) bool {
 	return strings.ContainsRune("αβ", symbols.First(WithoutMargin(line.Text)))
 }
 
-// oneByOneArrow needs most lines to be single rules. A derivation never has two heads, and a list of sets
-// never has one head on two lines in a row. Beside real arrows, => more likely derives, so two heads must do so.
+// oneByOneArrow finds the sign of rules that have no bars. Most lines must be such rules, with two heads or more,
+// which a derivation never has. Some head must be on two lines in a row, as none is in a list of sets.
+// Beside real arrows, => more likely derives, so there two heads must repeat.
 func oneByOneArrow(lines []extract.Line, language Language, hasArrows bool) string {
 	for _, sign := range weakSigns {
 		heads, repeated := headsOneByOne(lines, sign, language), map[string]bool{}
