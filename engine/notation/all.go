@@ -29,7 +29,7 @@ func ReadAll(text string) (Found, error) {
 	}
 	found, listingErr := readListings(text)
 	bothRead := listingErr == nil && err == nil && len(found.Grammars) > 0
-	if bothRead && isOne(found.Grammars, whole) && usefulRules(whole) > usefulRules(found.Grammars[0]) {
+	if bothRead && areOneGrammar(found.Grammars, whole) && reachableRules(whole) > reachableRules(found.Grammars[0]) {
 		return Found{[]*grammar.Grammar{whole}, whole.Notes()}, nil
 	}
 	return found, listingErr
@@ -65,13 +65,14 @@ func readListings(text string) (Found, error) {
 	return found, nil
 }
 
-// holesNear gives the lines with a hole among some lines of a document, and those beside them that have nothing else.
+// holesNear gives the lines from first to last that have a hole, and the lines beside those that are only a hole.
 func holesNear(d extract.Document, first, last int) (numbers []int) {
 	const beside = 2 // an empty line may come between
 	for _, block := range d {
 		for _, line := range block.Lines {
 			among := first <= line.Number && line.Number <= last && strings.Contains(line.Text, extract.Hole)
-			if among || first-beside <= line.Number && line.Number <= last+beside && strings.Trim(line.Text, " |") == extract.Hole {
+			isBeside := first-beside <= line.Number && line.Number <= last+beside
+			if among || isBeside && strings.Trim(line.Text, " |") == extract.Hole {
 				numbers = append(numbers, line.Number)
 			}
 		}
@@ -79,9 +80,9 @@ func holesNear(d extract.Document, first, last int) (numbers []int) {
 	return slices.Compact(numbers)
 }
 
-// isOne reports whether the listings of a text are parts of the one grammar that it gives as a whole.
+// areOneGrammar reports whether the listings of a text are parts of the one grammar that it gives as a whole.
 // They are unless a later one starts afresh, or many of the rules have nothing to do with the rest.
-func isOne(listings []*grammar.Grammar, whole *grammar.Grammar) bool {
+func areOneGrammar(listings []*grammar.Grammar, whole *grammar.Grammar) bool {
 	startsAfresh := func(g *grammar.Grammar) bool {
 		a, ok := g.Lookup(listings[0].Name(listings[0].Start()))
 		return ok && !a.IsTerminal() && len(g.RulesOf(a)) > 0
@@ -106,7 +107,7 @@ func isOne(listings []*grammar.Grammar, whole *grammar.Grammar) bool {
 	return rules == len(whole.Rules()) || rules >= large && 4*rules >= 3*len(whole.Rules())
 }
 
-func usefulRules(g *grammar.Grammar) int {
+func reachableRules(g *grammar.Grammar) int {
 	reachable, count := analysis.Reachable(g), 0
 	for _, r := range g.Rules() {
 		if reachable.Has(r.Head) {

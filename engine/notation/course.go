@@ -71,7 +71,11 @@ func epsilonIn(g *grammar.Grammar, text string) string {
 			}
 		}
 		words := strings.Fields(piece)
-		if len(words) == 0 || len(words) > 1 && !symbols.ClearlyEmpty(words[0]) && !slices.Contains(symbols.UsuallyEmpty, words[0]) {
+		if len(words) == 0 {
+			continue
+		}
+		mayHaveRemark := symbols.ClearlyEmpty(words[0]) || slices.Contains(symbols.UsuallyEmpty, words[0])
+		if len(words) > 1 && !mayHaveRemark {
 			continue
 		}
 		if _, isSymbol := g.Lookup(words[0]); !isSymbol && symbols.MeansEmpty(words[0]) {
@@ -90,16 +94,16 @@ func isCompact(g *grammar.Grammar, text string, brackets bool) bool {
 		}
 		return g.Bare(x)
 	}
-	lead := 0
+	touching, apart := 0, 0
 	for _, r := range g.Rules()[:min(len(g.Rules()), enough)] {
 		for i := 1; i < len(r.Body); i++ {
 			left, right := typed(r.Body[i-1]), typed(r.Body[i])
 			if strings.Contains(text, left+" "+right) {
-				lead--
+				apart++
 			} else if strings.Contains(text, left+right) {
-				lead++
+				touching++
 			}
 		}
 	}
-	return lead > 0
+	return touching > apart
 }

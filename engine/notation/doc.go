@@ -3,7 +3,7 @@
 // [Read] gives the one grammar of a text, and [ReadAll] those that a document displays.
 // What a reader had to decide is in the grammar's Notes, and [Reading] shows it line by line.
 // What it could not read is an [Error].
-// [Print], [Yacc] and [ANTLR] write a grammar.
+// [Print], [Yacc] and [ANTLR] write a grammar; quoting.go sees that what Print writes reads back.
 //
 // This package picks a format. The work is done in internal/, by a package a job:
 //

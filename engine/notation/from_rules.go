@@ -1,6 +1,7 @@
 package notation
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -42,7 +43,7 @@ func FromRules(rules []NamedRule, o Options) (*grammar.Grammar, error) {
 	}
 	g, err := d.Build("", "")
 	if e, ok := err.(*source.Fault); ok {
-		return nil, fmt.Errorf("%s", e.Message)
+		return nil, errors.New(e.Message) // there is no text for its place to point into
 	}
 	return g, err
 }

@@ -5,7 +5,6 @@ package notation
 import (
 	"strings"
 
-	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/notation/internal/lenient"
 	"grepl/engine/notation/internal/source"
@@ -70,16 +69,4 @@ func withPreferences(g *grammar.Grammar, preferences []preference, known *gramma
 		spec.Rules[g.Find(preferred, r)].Preferred = true
 	}
 	return spec.Build(), nil
-}
-
-// preferenceLine writes the directive. Its spaces are signs, so that it is never wrapped.
-func preferenceLine(rule display.Line) display.Line {
-	line := append(display.Mark(preferDirective), display.Span{Text: " ", Kind: display.Sign})
-	for _, span := range rule {
-		if span.Text == " " {
-			span.Kind = display.Sign
-		}
-		line = append(line, span)
-	}
-	return line
 }

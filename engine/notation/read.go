@@ -191,7 +191,8 @@ func StartsRule(text string) bool { return lenient.StartsRule(text) }
 func OnlyInComments(text, mark string) bool {
 	for line := range strings.Lines(text) {
 		line = strings.TrimSpace(line)
-		isComment := (strings.HasPrefix(line, "# ") || strings.HasPrefix(line, "//")) && !strings.ContainsAny(line, "|") && !symbols.HasRuleArrow(line)
+		hasCommentMark := strings.HasPrefix(line, "# ") || strings.HasPrefix(line, "//")
+		isComment := hasCommentMark && !strings.Contains(line, "|") && !symbols.HasRuleArrow(line)
 		if strings.Contains(line, mark) && !isComment {
 			return false
 		}

@@ -17,7 +17,7 @@ import (
 // withUseless adds a note on the nonterminals that derive nothing, and one on those that cannot be
 // reached. Either is the usual trace of a misreading or a slip. What grepl printed is as it was meant.
 func withUseless(g *grammar.Grammar, o Options) *grammar.Grammar {
-	notes := slices.DeleteFunc([]string{barrenNote(g), unreachedNote(g, o)}, func(note string) bool { return note == "" })
+	notes := slices.DeleteFunc([]string{nonterminatingNote(g), unreachedNote(g, o)}, func(note string) bool { return note == "" })
 	if len(notes) == 0 || isAsPrinted(g) {
 		return g
 	}
@@ -33,8 +33,8 @@ func isAsPrinted(g *grammar.Grammar) bool {
 	return strict.IsLaidOut(text) && (len(g.Rules()) > huge || slices.Equal(strings.Fields(text), strings.Fields(plainText(Print(g)))))
 }
 
-// placed lists nonterminals, each with the line of its first rule.
-func placed(g *grammar.Grammar, list []grammar.Symbol) string {
+// withLines lists nonterminals, each with the line of its first rule.
+func withLines(g *grammar.Grammar, list []grammar.Symbol) string {
 	const most = 6
 	lines := display.Each(list[:min(len(list), most)], func(a grammar.Symbol) display.Line {
 		rules := g.RulesOf(a)
@@ -49,6 +49,7 @@ func placed(g *grammar.Grammar, list []grammar.Symbol) string {
 	return display.And(lines).String()
 }
 
+// agree picks the wording for one symbol or for several.
 func agree(list []grammar.Symbol, one, many string) string {
 	if len(list) == 1 {
 		return one
@@ -56,22 +57,24 @@ func agree(list []grammar.Symbol, one, many string) string {
 	return many
 }
 
-// barrenNote names the nonterminals that derive nothing, starting from those that are the cause.
-func barrenNote(g *grammar.Grammar) string {
-	barren := analysis.Terminating(g).Others()
-	if len(barren) == 0 {
+// nonterminatingNote names the nonterminals that derive nothing, starting from those that are the cause.
+func nonterminatingNote(g *grammar.Grammar) string {
+	terminating := analysis.Terminating(g)
+	nonterminating := terminating.Others()
+	if len(nonterminating) == 0 {
 		return ""
 	}
-	terminating, groups := analysis.Terminating(g), g.Uses().Components()
+	groups := g.Uses().Components()
 	var ruleless, endless, others []grammar.Symbol
-	for _, a := range barren {
-		isFromBelow := func(x grammar.Symbol) bool {
-			return !x.IsTerminal() && !terminating.Has(x) && (groups.Of[x] != groups.Of[a])
+	for _, a := range nonterminating {
+		// Such a symbol derives nothing whatever a does, so it is the cause and a is not.
+		isCause := func(x grammar.Symbol) bool {
+			return !x.IsTerminal() && !terminating.Has(x) && groups.Of[x] != groups.Of[a]
 		}
 		switch {
 		case len(g.RulesOf(a)) == 0:
 			ruleless = append(ruleless, a)
-		case slices.ContainsFunc(g.RulesOf(a), func(i int) bool { return slices.ContainsFunc(g.Rule(i).Body, isFromBelow) }):
+		case slices.ContainsFunc(g.RulesOf(a), func(i int) bool { return slices.ContainsFunc(g.Rule(i).Body, isCause) }):
 			others = append(others, a)
 		default:
 			endless = append(endless, a)
@@ -83,14 +86,14 @@ func barrenNote(g *grammar.Grammar) string {
 	})
 	var parts []string
 	if len(ruleless) > 0 {
-		parts = append(parts, placed(g, ruleless)+agree(ruleless, " has no rule, so it derives nothing", " have no rule, so they derive nothing"))
+		parts = append(parts, withLines(g, ruleless)+agree(ruleless, " has no rule, so it derives nothing", " have no rule, so they derive nothing"))
 	}
 	if len(endless) > 0 {
-		parts = append(parts, placed(g, endless)+agree(endless, " derives nothing, as each of its rules recurs", " derive nothing, as each of their rules recurs")+
+		parts = append(parts, withLines(g, endless)+agree(endless, " derives nothing, as each of its rules recurs", " derive nothing, as each of their rules recurs")+
 			": is an alternative missing, or a keyword spelt like a head?")
 	}
 	if len(others) > 0 {
-		parts = append(parts, placed(g, others)+agree(others, " derives nothing, as it needs what derives nothing", " derive nothing, as they need what derives nothing"))
+		parts = append(parts, withLines(g, others)+agree(others, " derives nothing, as it needs what derives nothing", " derive nothing, as they need what derives nothing"))
 	}
 	return strings.ReplaceAll(strings.Join(parts, "; "), "?; ", "? ")
 }
@@ -116,7 +119,7 @@ func unreachedNote(g *grammar.Grammar, o Options) string {
 	below := g.Uses().Reach(roots...)
 	isNamed := func(a grammar.Symbol) bool { return !used[a] || !below[a] }
 	named := slices.DeleteFunc(slices.Clone(unreached), func(a grammar.Symbol) bool { return !isNamed(a) })
-	note := placed(g, named) + " cannot be reached from " + g.Name(g.Start())
+	note := withLines(g, named) + " cannot be reached from " + g.Name(g.Start())
 	if rest := slices.DeleteFunc(slices.Clone(unreached), isNamed); len(rest) > 0 {
 		note += ", and so neither can " + display.And(g.Show().Each(rest)).String()
 	}
@@ -124,7 +127,9 @@ func unreachedNote(g *grammar.Grammar, o Options) string {
 		return note + "; is " + strings.Join(guesses, ", and ") + "?"
 	}
 	best, most := analysis.WidestStart(g)
-	if own := g.NumNonterminals() - len(unreached); most == g.NumNonterminals() || most >= 2*own && most > own+1 {
+	own := g.NumNonterminals() - len(unreached)
+	reachesFarMore := most >= 2*own && most > own+1
+	if most == g.NumNonterminals() || reachesFarMore {
 		return note + "; if " + g.Name(best) + " is the start symbol, pass " + advice.StartAt.With(g.Name(best))
 	}
 	return note

@@ -75,6 +75,7 @@ func TestYaccSyntaxErrors(t *testing.T) {
 		"%{ int x;\n%%\ns : 'a' ;":   "this %{ is never closed",
 		"%token <n A\n%%\ns : A ;":   "this < is never closed",
 		"token A\n%%\ns : A ;":       "a declaration, or %% before the rules",
+		"%%\ns : A %prec | B ;":      "a token after %prec",
 		"%token A \"\"\n%%\ns : A ;": "an empty literal",
 	} {
 		if _, err := notation.Read(text, notation.Options{Format: notation.FormatYacc}); err == nil || !strings.Contains(err.Error(), want) {

@@ -18,11 +18,11 @@ import (
 
 // An operator is a rule that starts or ends with its own head.
 type operator struct {
-	rule        int
-	alternative int // of the ANTLR rule
-	right       bool
-	left, open  bool     // it has an operand on the left; on the right
-	tokens      []string // that can follow the left operand
+	rule              int
+	alternative       int // of the ANTLR rule
+	groupsRight       bool
+	hasLeft, hasRight bool     // it has an operand on that side
+	tokens            []string // that can follow the left operand
 }
 
 // leveller hands out levels, loosest first.
@@ -63,7 +63,8 @@ func declarePrecedence(f file, d *draft.Draft) {
 			unkept = append(unkept, r.Head)
 		}
 	}
-	d.NoteAll(unkept, "the precedence of the alternatives of %s is kept only in part, since an LR table gives a token one level", "the precedence of the alternatives of %s is kept only in part, since an LR table gives a token one level")
+	const note = "the precedence of the alternatives of %s is kept only in part, since an LR table gives a token one level"
+	d.NoteAll(unkept, note, note)
 }
 
 // operands reports whether an alternative starts with its head, and whether it ends with it.
@@ -89,18 +90,18 @@ func hasOperators(r parserRule) bool {
 // operatorsOf pairs alternatives with the draft's rules. An operator is a sequence, so it was lowered to one rule.
 func (l *leveller) operatorsOf(r parserRule, rules []int, sets *analysis.Sets) (operators []operator) {
 	for k, alternative := range r.Body.Parts {
-		left, open := operands(r.Head, alternative)
-		if !left && !open {
+		left, right := operands(r.Head, alternative)
+		if !left && !right {
 			continue
 		}
 		at := slices.IndexFunc(rules, func(i int) bool {
 			body := l.d.Rules[i].Body
-			return len(body) > 1 && (body[0].Name == r.Head) == left && (body[len(body)-1].Name == r.Head) == open
+			return len(body) > 1 && (body[0].Name == r.Head) == left && (body[len(body)-1].Name == r.Head) == right
 		})
 		if at < 0 {
 			continue
 		}
-		op := operator{rule: rules[at], alternative: k, right: r.right[k], left: left, open: open}
+		op := operator{rule: rules[at], alternative: k, groupsRight: r.right[k], hasLeft: left, hasRight: right}
 		rules = rules[at+1:]
 		if left {
 			op.tokens = l.firstAfterOperand(op.rule, sets)
@@ -138,14 +139,14 @@ func (l *leveller) declare(head string, operators []operator) {
 	for _, op := range slices.Backward(operators) {
 		own := slices.DeleteFunc(slices.Clone(op.tokens), func(token string) bool { return owner[token] != op.rule })
 		fresh := slices.DeleteFunc(slices.Clone(own), func(token string) bool { return l.levelOf[token] > 0 })
-		if len(own) == 0 && op.open {
+		if len(own) == 0 && op.hasRight {
 			// As with yacc's UMINUS, the level needs a name that is no token.
 			own = []string{unused(strings.ToUpper(head)+"_"+strconv.Itoa(op.alternative+1), l.taken, underscored)}
 			fresh = own
 		}
 		if len(fresh) > 0 {
 			level := grammar.Level{Assoc: grammar.Left, Terminals: fresh}
-			if op.right || !op.left {
+			if op.groupsRight || !op.hasLeft {
 				level.Assoc = grammar.Right
 			}
 			l.d.Levels = append(l.d.Levels, level)
@@ -153,7 +154,7 @@ func (l *leveller) declare(head string, operators []operator) {
 				l.levelOf[token] = len(l.d.Levels)
 			}
 		}
-		if op.open && (len(own) > 1 || l.lastTerminal(op.rule) != own[0]) {
+		if op.hasRight && (len(own) > 1 || l.lastTerminal(op.rule) != own[0]) {
 			l.d.Rules[op.rule].Prec = own[0]
 		}
 	}
@@ -171,12 +172,12 @@ func (l *leveller) lastTerminal(rule int) string {
 // agrees reports whether the levels settle each choice between two operators as ANTLR does.
 func (l *leveller) agrees(operators []operator) bool {
 	for _, first := range operators {
-		if !first.open {
+		if !first.hasRight {
 			continue
 		}
 		level := l.levelOf[cmp.Or(l.d.Rules[first.rule].Prec, l.lastTerminal(first.rule))]
 		for _, second := range operators {
-			shifts := second.alternative < first.alternative || second.alternative == first.alternative && first.right
+			shifts := second.alternative < first.alternative || second.alternative == first.alternative && first.groupsRight
 			for _, token := range second.tokens {
 				other := l.levelOf[token]
 				if shifts != (other > level || other == level && l.d.Levels[level-1].Assoc == grammar.Right) {

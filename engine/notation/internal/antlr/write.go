@@ -45,10 +45,10 @@ func Write(g *grammar.Grammar, name string) (text string, notes []string, err er
 	hasEOF := slices.ContainsFunc(g.Terminals(), func(t grammar.Symbol) bool { return isEOF(g, t) })
 	entry := ""
 	if !hasEOF {
-		entry = names.Fresh("start", ruleName)
+		entry = names.Claim("start")
 	}
 	for _, a := range heads {
-		w.rules[a] = names.Fresh(g.Bare(a), ruleName)
+		w.rules[a] = names.Claim(ruleName(g.Bare(a)))
 	}
 	for _, p := range g.Patterns() {
 		if p.Token != nil && p.Literal {
@@ -59,11 +59,11 @@ func Write(g *grammar.Grammar, name string) (text string, notes []string, err er
 	if err != nil {
 		return "", nil, err
 	}
-	title := export.NewNamer(reserved).Fresh(name, func(s string) string { return s })
+	title := export.NewNamer(reserved).Fresh(name)
 	fmt.Fprintf(w, "grammar %s;\n", title)
 	if !hasEOF {
 		// Without EOF, ANTLR's parser stops after any sentence and ignores the rest.
-		fmt.Fprintf(w, "\n%s\n%s\n    : %s %s\n    ;\n", entryComment, entry, w.rules[g.Start()], atn.EOF)
+		fmt.Fprintf(w, "\n%s\n%s\n", entryComment, export.Group(entry, []string{w.rules[g.Start()] + " " + atn.EOF}))
 	} else if !startIsPlain(g) {
 		w.WriteString("\n" + startComment + "\n")
 	}
@@ -80,6 +80,7 @@ func Write(g *grammar.Grammar, name string) (text string, notes []string, err er
 
 // ruleName starts a name with a small letter, and keeps it from being that of a getter such as getText.
 func ruleName(name string) string {
+	name = export.Identifier(name)
 	name = strings.ToLower(name[:1]) + name[1:]
 	if rest, ok := strings.CutPrefix(name, "get"); ok && unicode.IsUpper(symbols.First(rest)) {
 		return name + "_"
@@ -100,19 +101,15 @@ func startIsPlain(g *grammar.Grammar) bool {
 func isEOF(g *grammar.Grammar, x grammar.Symbol) bool { return x.IsTerminal() && g.IsEnd(x) }
 
 func (w *writer) writeRule(a grammar.Symbol, alternatives []alternative) {
-	fmt.Fprintf(w, "\n%s\n", w.rules[a])
-	for k, alt := range alternatives {
-		if k == 0 {
-			w.WriteString("    : ")
-		} else {
-			w.WriteString("    | ")
-		}
+	var texts []string
+	for _, alt := range alternatives {
+		text := w.merged(alt)
 		if alt.right {
-			w.WriteString("<assoc=right> ")
+			text = "<assoc=right> " + text
 		}
-		w.WriteString(w.merged(alt) + "\n")
+		texts = append(texts, text)
 	}
-	w.WriteString("    ;\n")
+	fmt.Fprintf(w, "\n%s\n", export.Group(w.rules[a], texts))
 }
 
 // merged writes the operators of one level as a group between their operands.

@@ -54,9 +54,11 @@ func joinDots(body []strict.Symbol) []strict.Symbol {
 		for ; to < len(body) && isDots(body[to]); to++ {
 			dots += body[to].Name
 		}
-		if to > from+1 && len(dots) >= shortest && len(body)-(to-from) <= len("az") {
+		others := len(body) - (to - from) // a range has only its two ends
+		if to > from+1 && len(dots) >= shortest && others <= 2 {
 			return slices.Concat(body[:from], []strict.Symbol{{Name: dots, Role: strict.Unquoted}}, body[to:])
-		} else if to > from {
+		}
+		if to > from {
 			break
 		}
 	}
@@ -88,11 +90,10 @@ func (f filler) ends(three []strict.Symbol) (charset.Range, bool) {
 	if !isFirst || !isLast || from >= to {
 		return charset.Range{}, false
 	}
-	alike := kindOf(from) != other && kindOf(from) == kindOf(to)
 	quoted := !isBare(first) && !isBare(last)
 	if symbols.IsEllipsis(sign.Name) {
 		// A printed grammar, whose arrow is ->, may have any two signs in quotes around a terminal of dots.
-		return charset.Range{Low: from, High: to}, alike || quoted && !strings.Contains(f.text, " -> ")
+		return charset.Range{Low: from, High: to}, areAlike(from, to) || quoted && !strings.Contains(f.text, " -> ")
 	}
 	// Of the ranges with a hyphen, only the usual ones cannot be subtractions.
 	written := first.Name + "-" + last.Name

@@ -13,6 +13,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"grepl/engine/grammar/symbols"
 	"grepl/engine/internal/charset"
 	"grepl/engine/notation/internal/draft"
 	"grepl/engine/notation/internal/strict"
@@ -143,6 +144,9 @@ func kindOf(r rune) kind {
 	return other
 }
 
+// areAlike reports whether two characters could be the ends of a range that people write.
+func areAlike(low, high rune) bool { return kindOf(low) != other && kindOf(low) == kindOf(high) }
+
 // At gives what stands between the [ that starts a text and the next ], if that is near enough for a class.
 func At(text string) (inner string, ok bool) {
 	const longest = 80
@@ -157,14 +161,16 @@ func IsPlainly(inner string) bool {
 		return false
 	}
 	if strings.HasPrefix(inner, "^") {
-		return !strings.HasPrefix(inner, "^ ") || strings.Count(inner, " ") == 1 && !strings.ContainsFunc(inner[:min(len(inner), 3)], unicode.IsLetter)
+		// [^ \t] is a class, but [^ factor] is an option.
+		rest, hasSpace := strings.CutPrefix(inner, "^ ")
+		return !hasSpace || !strings.Contains(rest, " ") && !unicode.IsLetter(symbols.First(rest))
 	}
-	if strings.Contains(inner, " ") && (strings.Contains(inner, "[") || strings.Count(inner, "'") > 1 || strings.Count(inner, `"`) > 1) {
+	if strings.Contains(inner, " ") && (strings.Contains(inner, "[") || HasQuotation(inner)) {
 		return false // an option, with symbols in it
 	}
 	ranges := 0
 	for runes := []rune(inner); len(runes) > 0; runes = runes[1:] {
-		if len(runes) >= len("a-z") && runes[1] == '-' && kindOf(runes[0]) != other && kindOf(runes[0]) == kindOf(runes[2]) {
+		if len(runes) >= len("a-z") && runes[1] == '-' && areAlike(runes[0], runes[2]) {
 			if kindOf(runes[0]) == upper && runes[0] != 'A' {
 				return false // [E-T]
 			}
@@ -177,6 +183,11 @@ func IsPlainly(inner string) bool {
 	return ranges > 0 && !strings.ContainsAny(inner[:1], `'"`)
 }
 
+// HasQuotation reports whether the text between two brackets has a pair of quotes, as an option may.
+func HasQuotation(inner string) bool {
+	return strings.Count(inner, "'") > 1 || strings.Count(inner, `"`) > 1
+}
+
 // IsPerhaps reports whether a text that has other classes would mean this for one: [+-], [01], [eE].
 func IsPerhaps(inner string) bool {
 	if _, ok := Parse(inner); !ok || len(inner) < 2 {
@@ -185,7 +196,7 @@ func IsPerhaps(inner string) bool {
 	if len(inner) == 2 && inner[0] != inner[1] && strings.EqualFold(inner[:1], inner[1:]) {
 		return true
 	}
-	isQuotation := len(inner) > 2 && strings.ContainsAny(inner, `'"`) && (strings.Count(inner, `"`) > 1 || strings.Count(inner, "'") > 1)
+	isQuotation := len(inner) > 2 && HasQuotation(inner)
 	unescaped := strings.NewReplacer(`\t`, "", `\n`, "", `\r`, "").Replace(inner)
 	hasBareSpace := unescaped == inner && strings.Contains(inner, " ")
 	return !isQuotation && !hasBareSpace && !strings.ContainsFunc(unescaped, unicode.IsLetter) && !strings.Contains(inner, "[")

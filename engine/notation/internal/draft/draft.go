@@ -135,22 +135,33 @@ func (d *Draft) keepErrorLiteral() {
 // NameEnd renames a terminal that stands for the end of the input, and gives its name. That is the grammar's
 // own end marker if it ends every sentence and stands nowhere else. Otherwise it is the fallback.
 func (d *Draft) NameEnd(name, fallback string) string {
-	rename := func(to string) {
-		for _, r := range d.Rules {
-			for i, x := range r.Body {
-				if x.Name == name && x.Role == strict.Terminal {
-					r.Body[i].Name = to
-				}
+	d.RenameTerminal(name, grammar.EndMarker)
+	g := d.SoFar()
+	if g == nil || g.OwnsEnd() {
+		return grammar.EndMarker
+	}
+	d.RenameTerminal(grammar.EndMarker, fallback)
+	d.Note("%s does not just end every sentence, so it stays a terminal; an input gets as many at its end as it needs", fallback)
+	return fallback
+}
+
+// RenameTerminal changes a name in the bodies, after %prec and in the levels.
+func (d *Draft) RenameTerminal(from, to string) {
+	for i, r := range d.Rules {
+		if r.Prec == from {
+			d.Rules[i].Prec = to
+		}
+		for k, x := range r.Body {
+			if x.Name == from && x.Role == strict.Terminal {
+				r.Body[k].Name = to
 			}
 		}
-		name = to
 	}
-	rename(grammar.EndMarker)
-	if g := d.SoFar(); g != nil && !g.OwnsEnd() {
-		rename(fallback)
-		d.Note("%s does not just end every sentence, so it stays a terminal; an input gets as many at its end as it needs", fallback)
+	for _, level := range d.Levels {
+		if at := slices.Index(level.Terminals, from); at >= 0 {
+			level.Terminals[at] = to
+		}
 	}
-	return name
 }
 
 // SoFar gives the grammar of the rules so far. It is nil if there is a fault, which Build will report.

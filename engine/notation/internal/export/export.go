@@ -27,8 +27,11 @@ func NewNamer(reserved string) Namer {
 	return n
 }
 
-// Fresh gives an unused identifier like the name, once adjust has had its say.
-func (n Namer) Fresh(name string, adjust func(string) string) string {
+// Fresh gives an unused identifier like the name.
+func (n Namer) Fresh(name string) string { return n.Claim(Identifier(name)) }
+
+// Identifier spells a name in ASCII letters, digits and underscores.
+func Identifier(name string) string {
 	var b strings.Builder
 	for _, r := range norm.NFKD.String(name) {
 		switch {
@@ -42,12 +45,15 @@ func (n Namer) Fresh(name string, adjust func(string) string) string {
 			fmt.Fprintf(&b, "u%x", r)
 		}
 	}
-	stem := b.String()
-	if !unicode.IsLetter(symbols.First(stem)) {
-		stem = "x" + stem
+	if !unicode.IsLetter(symbols.First(b.String())) {
+		return "x" + b.String()
 	}
-	stem = adjust(stem)
-	name = stem
+	return b.String()
+}
+
+// Claim gives the identifier, with a number after it if it is taken.
+func (n Namer) Claim(stem string) string {
+	name := stem
 	for i := 2; n[name]; i++ {
 		name = stem + "_" + strconv.Itoa(i)
 	}
@@ -55,27 +61,15 @@ func (n Namer) Fresh(name string, adjust func(string) string) string {
 	return name
 }
 
-// WriteRules sets the rules of each head under one another, as both tools' manuals do.
-func WriteRules(b *strings.Builder, g *grammar.Grammar, heads []grammar.Symbol, name func(grammar.Symbol) string, empty string, suffix func(grammar.Rule) string) {
-	for _, a := range heads {
-		fmt.Fprintf(b, "\n%s\n", name(a))
-		for k, i := range g.RulesOf(a) {
-			r := g.Rule(i)
-			if k == 0 {
-				b.WriteString("    :")
-			} else {
-				b.WriteString("    |")
-			}
-			for _, x := range r.Body {
-				b.WriteString(" " + name(x))
-			}
-			if len(r.Body) == 0 {
-				b.WriteString(" " + empty)
-			}
-			b.WriteString(suffix(r) + "\n")
-		}
-		b.WriteString("    ;\n")
+// Indent is the margin of an alternative.
+const Indent = "    "
+
+// Group sets the alternatives of a head under one another, as both tools' manuals do. It gives "" if there is none.
+func Group(head string, alternatives []string) string {
+	if len(alternatives) == 0 {
+		return ""
 	}
+	return head + "\n" + Indent + ": " + strings.Join(alternatives, "\n"+Indent+"| ") + "\n" + Indent + ";"
 }
 
 // Exportable drops what the tools refuse: nonterminals with no rule, and the rules that use them.

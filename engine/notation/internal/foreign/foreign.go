@@ -8,8 +8,9 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
+	"unicode"
 
+	"grepl/engine/grammar/symbols"
 	"grepl/engine/notation/internal/source"
 )
 
@@ -66,12 +67,8 @@ func (m mark) find(text string) []int {
 
 func (n notation) refuse(text string, from, to int) error {
 	found := strings.TrimLeft(text[from:to], " \t\n")
-	before := text[:to-len(found)]
+	at := source.PlaceAt(text, to-len(found))
 	found, _, _ = strings.Cut(found, "\n")
-	at := source.Place{
-		Line:   int32(strings.Count(before, "\n") + 1),
-		Column: int32(utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1),
-	}
 	return at.Errorf("%s shows that this is %s, which grepl does not read; %s", source.Excerpt(found), n.name, n.remedy)
 }
 
@@ -80,7 +77,7 @@ func blanked(text string) string {
 	out := []byte(text)
 	for at := 0; at < len(text); at++ {
 		rest := text[at:]
-		isPrime := rest[0] == '\'' && at > 0 && (text[at-1] == '\'' || text[at-1]|0x20 >= 'a' && text[at-1]|0x20 <= 'z')
+		isPrime := rest[0] == '\'' && takesPrime(symbols.Last(text[:at]))
 		switch {
 		case rest[0] == '"' || rest[0] == '\'' && !isPrime:
 			if end := strings.IndexAny(rest[1:], rest[:1]+"\n") + 1; end > 0 && rest[end] != '\n' {
@@ -100,6 +97,8 @@ func blanked(text string) string {
 	}
 	return string(out)
 }
+
+func takesPrime(r rune) bool { return r == '\'' || unicode.IsLetter(r) }
 
 func fill(text []byte, with byte) {
 	for i, c := range text {

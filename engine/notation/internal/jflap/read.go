@@ -19,14 +19,15 @@ import (
 // Detect reports whether a text is XML, as JFLAP saves it.
 func Detect(text string) bool {
 	text = strings.TrimSpace(text)
-	return strings.HasPrefix(text, "<?xml") || strings.Contains(text, "</structure>") && (strings.HasPrefix(text, "<structure") || strings.HasPrefix(text, "<!--"))
+	startsAsJFLAP := strings.HasPrefix(text, "<structure") || strings.HasPrefix(text, "<!--")
+	return strings.HasPrefix(text, "<?xml") || startsAsJFLAP && strings.Contains(text, "</structure>")
 }
 
 // A jflapFile is what JFLAP 7 (left, right) or JFLAP 8 (lhs, rhs, alphabets) saves.
 type jflapFile struct {
-	kind, start          string
-	variables, terminals []string
-	rules                []jflapRule
+	kind, start string
+	alphabet    []strict.Symbol // its variables and terminals
+	rules       []jflapRule
 }
 
 type jflapRule struct {
@@ -82,28 +83,29 @@ func parseJFLAP(text string) (jflapFile, error) {
 			case name == "value" && section == "start_var":
 				f.start = value
 			case name == "symbol" && section == "variable_alph":
-				f.variables = append(f.variables, value)
+				f.alphabet = append(f.alphabet, strict.Symbol{Name: value, Role: strict.Nonterminal})
 			case name == "symbol" && section == "terminal_alph":
-				f.terminals = append(f.terminals, value)
+				f.alphabet = append(f.alphabet, strict.Symbol{Name: value, Role: strict.Terminal})
 			}
 		}
 	}
 }
 
-// cut goes by the file's alphabets. JFLAP 7 has none: there each character is
+// cut takes the longest symbols of the file's alphabets. JFLAP 7 has none: there each character is
 // a symbol, and capitals are variables.
 func (f jflapFile) cut(text string, spaceIsSymbol bool) []strict.Symbol {
+	if text == "λ" || text == grammar.Epsilon {
+		return nil
+	}
 	var body []strict.Symbol
-	for text != "" && (len(body) > 0 || text != "λ" && text != grammar.Epsilon) {
+	for text != "" {
 		x := strict.Symbol{Name: string(symbols.First(text)), Role: strict.Terminal}
 		if unicode.IsUpper(symbols.First(text)) {
 			x.Role = strict.Nonterminal
 		}
-		for i, names := range [][]string{strict.Terminal: f.terminals, strict.Nonterminal: f.variables} {
-			for _, name := range names {
-				if len(name) >= len(x.Name) && strings.HasPrefix(text, name) {
-					x = strict.Symbol{Name: name, Role: strict.Role(i)}
-				}
+		for _, known := range f.alphabet {
+			if len(known.Name) >= len(x.Name) && strings.HasPrefix(text, known.Name) {
+				x = known
 			}
 		}
 		body, text = append(body, x), text[len(x.Name):]

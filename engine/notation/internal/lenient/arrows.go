@@ -6,11 +6,19 @@ import (
 	"grepl/engine/grammar/symbols"
 )
 
+// votes counts lines by their kind of arrow.
+type votes [symbols.ColonEquals + 1]int
+
+// best gives the first of a range of kinds that has the most.
+func (v votes) best(from, to symbols.Arrow) symbols.Arrow {
+	return from + symbols.Arrow(slices.Index(v[from:to+1], slices.Max(v[from:to+1])))
+}
+
 // chooseArrow votes on the text's arrow. A strong one wins, unless it only ever
 // stands where it could be a terminal in a rule written with a weak one.
 func chooseArrow(lines [][]token) symbols.Arrow {
-	var clean, labelled [symbols.ColonEquals + 1]int
-	weakOnly := 0
+	var clean, labelled votes // for the arrows of heads that start their lines, and of those after other words
+	weakOnly := 0             // the lines that can only be rules with a weak arrow
 	for _, tokens := range lines {
 		strong, isStrong := lineHead(tokens, symbols.Arrow.IsStrong)
 		if isStrong && leadOf(tokens, strong) == margin {
@@ -20,31 +28,31 @@ func chooseArrow(lines [][]token) symbols.Arrow {
 		if isStrong {
 			labelled[tokens[strong.arrow].arrow]++
 		}
-		weak, isWeak := lineHead(tokens, func(f symbols.Arrow) bool { return !f.IsStrong() })
-		if isWeak && leadOf(tokens, weak) == margin && !declares(tokens, weak) {
+		weak, isWeak := leadingHead(tokens, weakArrow)
+		if isWeak && !declares(tokens, weak) {
 			clean[tokens[weak.arrow].arrow]++
-			if !isStrong && weak.arrow+1 < len(tokens) || slices.ContainsFunc(tokens[weak.arrow:], func(t token) bool { return t.text == weak.name }) {
+			recurs := slices.ContainsFunc(tokens[weak.arrow:], func(t token) bool { return t.text == weak.name })
+			if !isStrong && weak.arrow+1 < len(tokens) || recurs {
 				weakOnly++
 			}
 		}
 	}
-	best := func(votes [symbols.ColonEquals + 1]int, from, to symbols.Arrow) symbols.Arrow {
-		return from + symbols.Arrow(slices.Index(votes[from:to+1], slices.Max(votes[from:to+1])))
-	}
 	// A few lines with a strong arrow may be bodies, such as x := e, among many rules with a weak one.
 	const many = 5
 	weak := max(clean[symbols.Colon], clean[symbols.Equals])
-	if f := best(clean, symbols.Pointed, symbols.ColonEquals); clean[f] > 0 && weak < many*clean[f] && (f != symbols.ColonEquals || weak <= clean[f]) {
-		return f
+	best := clean.best(symbols.Pointed, symbols.ColonEquals)
+	if weak < many*clean[best] && (best != symbols.ColonEquals || weak <= clean[best]) {
+		return best
 	}
-	if f := best(labelled, symbols.Pointed, symbols.ColonEquals); labelled[f] > weakOnly && weak < many*labelled[f] {
-		return f
+	best = labelled.best(symbols.Pointed, symbols.ColonEquals)
+	if labelled[best] > weakOnly && weak < many*labelled[best] {
+		return best
 	}
-	if f := best(clean, symbols.Colon, symbols.Equals); clean[f] > 0 {
-		return f
+	if weak > 0 {
+		return clean.best(symbols.Colon, symbols.Equals)
 	}
 	// The head before ISO's = may be several words.
-	if slices.ContainsFunc(lines, func(tokens []token) bool { return len(tokens) > 0 && tokens[len(tokens)-1].is(";", ".") }) {
+	if slices.ContainsFunc(lines, func(tokens []token) bool { return lastOf(tokens).is(";", ".") }) {
 		return symbols.Equals
 	}
 	return symbols.Colon
@@ -53,14 +61,15 @@ func chooseArrow(lines [][]token) symbols.Arrow {
 // mendArrows reads the arrows that typing or copying has spoilt. In a text with no arrow that
 // people commonly write, whatever signs follow the first name on most lines are its arrow.
 func mendArrows(lines [][]token, d *reading) {
-	better, written := 0, 0
-	votes := map[string]int{}
+	usual, written := 0, 0 // the lines with a common arrow, and all that could start a rule
+	signs := map[string]int{}
 	for _, tokens := range lines {
-		if h, ok := lineHead(tokens, anyArrow); ok && h.arrow+1 < len(tokens) && (tokens[h.arrow].arrow.IsStrong() || leadOf(tokens, h) == margin) {
-			better++
+		h, ok := lineHead(tokens, anyArrow)
+		if ok && h.arrow+1 < len(tokens) && (tokens[h.arrow].arrow.IsStrong() || leadOf(tokens, h) == margin) {
+			usual++
 		}
 		if from, to := signsAfterHead(tokens); from < to {
-			votes[spelt(tokens[from:to])]++
+			signs[spelt(tokens[from:to])]++
 		}
 		if len(tokens) > 0 && !tokens[0].isBar() {
 			written++
@@ -70,9 +79,9 @@ func mendArrows(lines [][]token, d *reading) {
 		from, to := signsAfterHead(tokens)
 		for ; to > from; to-- {
 			arrow := spelt(tokens[from:to])
-			isSpaced := arrow == "- >" || arrow == "= >" && better > phrase
-			isCommonest := votes[arrow] > max(phrase, better, written/2)
-			isDamaged := better == 0 && slices.Contains(symbols.SpoiltArrows, arrow)
+			isSpaced := arrow == "- >" || arrow == "= >" && usual > phrase
+			isCommonest := signs[arrow] > max(phrase, usual, written/2)
+			isDamaged := usual == 0 && slices.Contains(symbols.SpoiltArrows, arrow)
 			isOwn := isCommonest || isDamaged || arrow == ":-" && at(tokens, to).gap > 0
 			if !isSpaced && !isOwn || to == from+1 && tokens[from].isArrow() {
 				continue
@@ -99,8 +108,10 @@ func signsAfterHead(tokens []token) (from, to int) {
 	if from < len(tokens) && slices.Contains(symbols.SpoiltArrows, tokens[from].text) && tokens[from].kind == word {
 		return from, from + 1
 	}
-	for to = from; to < min(len(tokens), from+longest) && tokens[to].kind == sign && !tokens[to].isBar() && !tokens[to].isOpener(); to++ {
-		if to > from && tokens[to].gap > 0 && !tokens[to].is(">") {
+	for to = from; to < min(len(tokens), from+longest); to++ {
+		t := tokens[to]
+		isApart := to > from && t.gap > 0 && !t.is(">")
+		if t.kind != sign || t.isBar() || t.isOpener() || isApart {
 			break
 		}
 	}
@@ -109,7 +120,8 @@ func signsAfterHead(tokens []token) (from, to int) {
 
 // mendHeads closes a <head that lacks its bracket, in a text whose other heads have theirs.
 func mendHeads(lines [][]token, d *reading) {
-	if !slices.ContainsFunc(lines, func(tokens []token) bool { return len(tokens) > 1 && tokens[0].kind == angled && tokens[1].isArrow() }) {
+	hasAngledHead := func(tokens []token) bool { return at(tokens, 0).kind == angled && at(tokens, 1).isArrow() }
+	if !slices.ContainsFunc(lines, hasAngledHead) {
 		return
 	}
 	for n, tokens := range lines {
@@ -118,7 +130,7 @@ func mendHeads(lines [][]token, d *reading) {
 			continue
 		}
 		name := slices.DeleteFunc(slices.Clone(tokens[:arrow]), func(t token) bool { return t.is("<", ">") })
-		if !slices.ContainsFunc(name, func(t token) bool { return t.kind != word && !t.is("-") }) && (tokens[0].is("<") || tokens[arrow-1].is(">")) {
+		if areWords(name) && (tokens[0].is("<") || tokens[arrow-1].is(">")) {
 			d.Decide(halfAngled, tokens[0].Line, spelt(tokens[:arrow]))
 			lines[n] = slices.Replace(tokens, 0, arrow, token{text: spelt(name), Place: tokens[0].Place, gap: 1, kind: angled})
 		}
@@ -128,15 +140,16 @@ func mendHeads(lines [][]token, d *reading) {
 // secondArrow finds a weak arrow that many rules have, in a text whose own is another.
 func secondArrow(lines [][]token, own symbols.Arrow, uses map[string]int) symbols.Arrow {
 	const habit = 3
-	votes := map[symbols.Arrow]int{}
+	var rules votes
 	for _, tokens := range lines {
-		h, ok := lineHead(tokens, anyArrow)
-		if ok && leadOf(tokens, h) == margin && h.Column <= longestRemark/2 && uses[h.name] > 0 && !symbols.IsShort(h.name) && !symbols.IsKeyword(h.name) {
-			votes[tokens[h.arrow].arrow]++
+		h, ok := leadingHead(tokens, anyArrow)
+		isLongName := !symbols.IsShort(h.name) && !symbols.IsKeyword(h.name)
+		if ok && isLongName && h.Column <= deepestHead && uses[h.name] > 0 {
+			rules[tokens[h.arrow].arrow]++
 		}
 	}
 	for _, arrow := range []symbols.Arrow{symbols.Colon, symbols.Equals} {
-		if arrow != own && votes[arrow] >= habit {
+		if arrow != own && rules[arrow] >= habit {
 			return arrow
 		}
 	}

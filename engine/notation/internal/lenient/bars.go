@@ -77,7 +77,8 @@ func (d *reading) loneBarsToTerminals(rules []rawRule) {
 			opens, next := at(r.body, i-1).isBar(), at(r.body, i+1)
 			afterOwnHead := at(r.body, i-1).text == r.name && at(r.body, i-2).isBar()
 			beforeOwnHead := next.text == r.name && at(r.body, i+2).isBar()
-			if isTyped(t) && barsAt(r.body, i) == 1 && t.gap > 0 && (opens && (t.Line == r.Line || i > 0) || afterOwnHead || beforeOwnHead) {
+			isLone := isTyped(t) && barsAt(r.body, i) == 1 && t.gap > 0
+			if isLone && (opens && (t.Line == r.Line || i > 0) || afterOwnHead || beforeOwnHead) {
 				r.body[i].kind = plain
 				d.Decide(barAsTerminal, t.Line, "|")
 			}
@@ -103,11 +104,10 @@ func (d *reading) barsToTerminals(body []token) []token {
 	}
 	for i := 0; i < len(body); i++ {
 		t, n := body[i], barsAt(body, i)
-		opens := at(out, len(out)-1).isBar()
+		opens := lastOf(out).isBar()
 		next := at(body, i+1)
 		switch {
-		case n == 1 && next.isBar() && next.Line > t.Line && !opens && body[i-1].Line == t.Line && at(body, i+2).Line == next.Line && !body[i+2].isBar():
-			// One bar ends a line, and another starts the next.
+		case n == 1 && !opens && isRepeatedBelow(body, i):
 		case n == 2 && (i+2 < len(body) || opens), n > 2 && opens:
 			operator(t, "||")
 			i++
@@ -125,17 +125,24 @@ func (d *reading) barsToTerminals(body []token) []token {
 	return out
 }
 
+// isRepeatedBelow reports whether the bar at i ends a line of symbols, and another starts the next such line.
+func isRepeatedBelow(body []token, i int) bool {
+	t, next, after := body[i], at(body, i+1), at(body, i+2)
+	endsLine := at(body, i-1).Line == t.Line && next.Line > t.Line
+	return endsLine && next.isBar() && after.Line == next.Line && !after.isBar()
+}
+
 // oneOf puts bars between the symbols after "one of", as the manuals of C and Java list operators.
 func oneOf(body []token) []token {
 	start := slices.IndexFunc(body, func(t token) bool { return !t.is("(") && !t.isBar() })
-	if start < 0 || start+3 >= len(body) || body[start].text != "one" || body[start+1].text != "of" || body[start].kind != word {
+	if start < 0 || start+3 >= len(body) || spelt(body[start:start+2]) != "one of" {
 		return body
 	}
 	rest := body[start+2:]
 	if start > 0 && body[start-1].is("(") && rest[0].is(")") {
 		rest = rest[1:]
 	}
-	rest = slices.DeleteFunc(slices.Clone(rest), func(t token) bool { return t.isBar() && t.Line == 0 })
+	rest = slices.DeleteFunc(slices.Clone(rest), func(t token) bool { return t == impliedBar })
 	var out []token
 	for len(rest) > 0 {
 		t, n := rest[0], 1
@@ -144,9 +151,9 @@ func oneOf(body []token) []token {
 		}
 		if t.isBare() && !t.isName() {
 			t.text, t.kind = spelt(rest[:n]), plain
-			out = append(out, t, at(nil, 0))
+			out = append(out, t, impliedBar)
 		} else {
-			out = append(append(out, rest[:n]...), at(nil, 0))
+			out = append(append(out, rest[:n]...), impliedBar)
 		}
 		rest = rest[n:]
 	}

@@ -10,6 +10,8 @@ import (
 	"grepl/engine/notation/internal/source"
 )
 
+var remarkLabels = strings.Fields("note hint example question answer exercise source")
+
 // dropTitles removes "Grammar:", which has the shape of an ε-rule.
 func (l *layout) dropTitles() {
 	if l.family.IsStrong() || len(l.rules) < 2 {
@@ -27,7 +29,7 @@ func (l *layout) dropTitles() {
 		if !symbols.SoundsLikeWord(r.name) || heads[r.name] > 1 || l.uses()[r.name] > 0 || slices.ContainsFunc(r.body, token.isBar) {
 			return false
 		}
-		remark := slices.Contains([]string{"note", "hint", "example", "question", "answer", "exercise", "source"}, strings.ToLower(r.name)) && unicode.IsUpper(symbols.First(r.name))
+		remark := slices.Contains(remarkLabels, strings.ToLower(r.name)) && unicode.IsUpper(symbols.First(r.name))
 		if remark && len(r.body) > 0 {
 			l.d.Decide(remarkLine, r.Line, source.Excerpt(r.name+": "+excerpt(r.body)))
 		}

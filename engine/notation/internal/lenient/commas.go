@@ -30,15 +30,15 @@ func (d *reading) settleCommas(rules []rawRule) {
 	}
 	isISO := len(rules) > 0 && rules[0].family == symbols.Equals
 	if commas == 0 || !tight || missing*slipsIn > commas && !(isISO && missing <= commas) {
-		d.commas = commas == 0 && missing == 0 && isISO && anyToken(rules, func(t token) bool { return t.kind == quoted }) && d.quotesItsTerminals(rules)
+		needsNone := commas == 0 && missing == 0 // no two symbols stand side by side
+		d.commas = needsNone && isISO && anyToken(rules, token.isQuoted) && d.quotesItsTerminals(rules)
 		return
 	}
 	without := slices.Clone(rules)
 	for i, r := range rules {
 		without[i].body = withoutCommas(d.withSpecialSequences(r.body))
 	}
-	isQuoted := func(t token) bool { return t.kind == quoted }
-	isSurelyISO := isISO && (d.brackets == EBNFBrackets || missing == 0 && anyToken(rules, isQuoted))
+	isSurelyISO := isISO && (d.brackets == EBNFBrackets || missing == 0 && anyToken(rules, token.isQuoted))
 	if !d.quotesItsTerminals(without) && !isSurelyISO {
 		return
 	}
@@ -88,7 +88,7 @@ func (d *reading) withSpecialSequences(body []token) []token {
 	var out []token
 	for i := 0; i < len(body); i++ {
 		t := body[i]
-		if t.is("?") && !at(out, len(out)-1).isOperand() {
+		if t.is("?") && !lastOf(out).isOperand() {
 			if n := slices.IndexFunc(body[i+1:], func(t token) bool { return t.is("?") }); n > 0 {
 				t.text, t.kind, t.notation = strings.TrimSpace(spelt(body[i+1:i+1+n])), quoted, true
 				i += n + 1

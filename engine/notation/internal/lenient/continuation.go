@@ -9,7 +9,7 @@ import (
 
 // awaitsMore reports whether the last rule stopped at a bar or an arrow.
 func (l *layout) awaitsMore() bool {
-	return l.adjoins && at(l.last().body, len(l.last().body)-1).isBar()
+	return l.adjoins && lastOf(l.last().body).isBar()
 }
 
 // endsInBar reports whether the last rule stopped at a bar, so that even a sign at the start of the next line is a symbol.
@@ -24,7 +24,7 @@ func (l *layout) endsInBar() bool {
 func (l *layout) isUnfinished() bool {
 	body := l.last().body
 	if l.closer != "" {
-		return !at(body, len(body)-1).is(l.closer)
+		return !lastOf(body).is(l.closer)
 	}
 	last := body[max(len(body)-longestBracket, 0):]
 	return count(last, token.isOpener) > count(last, token.isCloser) && !symbols.IsShort(l.last().name)
@@ -39,7 +39,7 @@ func (l *layout) continues(tokens []token) bool {
 		return false
 	}
 	r := l.last()
-	indented, stopsShort := tokens[0].Column > r.Column, at(r.body, len(r.body)-1).isBar()
+	indented, stopsShort := tokens[0].Column > r.Column, lastOf(r.body).isBar()
 	isSymbols := l.isSymbols(tokens) && !symbols.IsShort(r.name)
 	switch {
 	case !indented && !stopsShort && slices.ContainsFunc(tokens, func(t token) bool { return t.arrow == l.family && l.family.IsStrong() }):
@@ -49,7 +49,7 @@ func (l *layout) continues(tokens []token) bool {
 	case stopsShort:
 	case l.stacks && (indented || r.stacked && isSymbols):
 		l.d.Decide(stackedLines, tokens[0].Line, "")
-		r.body = append(r.body, at(nil, 0))
+		r.body = append(r.body, impliedBar)
 	case l.isUnfinished() && (indented || isSymbols):
 	case indented && (tokens[0].isOpener() && tokens[0].text != "(" || tokens[0].isCloser()):
 	case indented || isSymbols:
@@ -62,21 +62,21 @@ func (l *layout) continues(tokens []token) bool {
 
 // isSymbols reports whether a line has a symbol that the rules have too, and little else.
 func (l *layout) isSymbols(tokens []token) bool {
-	known, strange := 0, 0
+	known, unknown := 0, 0
 	for i, t := range tokens {
 		inCompound := at(tokens, i+1).is("-") && at(tokens, i+1).gap == 0 || at(tokens, i-1).is("-") && t.gap == 0
 		switch {
-		case t.kind >= quoted, l.lineHeads[t.text],
+		case t.isEnclosed(), l.lineHeads[t.text],
 			t.kind == word && inCompound && l.uses()[t.text] > 1,
 			t.kind == word && strings.ContainsAny(t.text, "_'") && len(tokens) <= phrase:
 			known++
 		case t.kind == word && l.uses()[t.text] <= 1 && !symbols.IsKeyword(t.text):
-			strange++
+			unknown++
 		}
 	}
 	isTitle := tokens[len(tokens)-1].is(":") || tokens[0].is("#", "=", "-", "*") && known < 2 || len(tokens) == 1 && l.headsLater(tokens[0])
 	onlyStop := len(tokens) == 1 && tokens[0].is(".", ";")
-	return (known > strange || onlyStop) && !isTitle
+	return (known > unknown || onlyStop) && !isTitle
 }
 
 // headsLater reports whether a name alone on its line is likelier the title of the rule that follows.
@@ -84,22 +84,22 @@ func (l *layout) headsLater(t token) bool { return l.nextHead[t.Line] == t.text 
 
 // isSentence reports whether a line has several words that the grammar does not use.
 func (l *layout) isSentence(tokens []token) bool {
-	strange := 0
+	unknown := 0
 	for _, t := range tokens {
-		if t.isBar() || t.kind >= quoted {
+		if t.isBar() || t.isEnclosed() {
 			return false
 		}
-		if l.isStrange(t) && l.uses()[t.text] <= 1 && !symbols.IsKeyword(t.text) {
-			strange++
+		if l.isUnknownWord(t) && l.uses()[t.text] <= 1 && !symbols.IsKeyword(t.text) {
+			unknown++
 		}
 	}
 	switch {
-	case strange > phrase:
+	case unknown > phrase:
 		return true
-	case strange == phrase:
+	case unknown == phrase:
 		return symbols.IsShort(l.last().name) // a grammar of single letters has few words
 	}
-	return strange == 1 && tokens[len(tokens)-1].is(":")
+	return unknown == 1 && tokens[len(tokens)-1].is(":")
 }
 
 // seeLines finds the habits of the text's lines: the mark that ends its rules, and whether

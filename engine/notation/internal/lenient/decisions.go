@@ -44,7 +44,7 @@ var (
 	halfAngled      = harmless("the head %s lacks a bracket, and is read as if it had both", "the heads %s lack a bracket, and are read as if they had both", "")
 	setsLine        = harmless("%s is a set of lookaheads, and is skipped", "%s are sets of lookaheads, and are skipped", "")
 	arrowThenEquals = kind("::== is read as ::= and then the terminal =", "", "put a space after it if it is the arrow")
-	arrowAsTerminal = kind("the second %s on a line is read as a terminal", "", "put a new rule on a line of its own")
+	arrowAsTerminal = kind("the second %s on a line is read as a terminal", "%s after the arrow of a rule are read as terminals", "put a new rule on a line of its own")
 	barBetweenRules = kind("the | before %s is read as parting two rules, not as adding ε", "", "")
 	stackedLines    = kind("each line under a head is read as an alternative of its own", "", "put | between alternatives to be sure")
 	continuedLine   = kind("a line with no | is read as going on with the one above", "", "start it with | if it is another alternative")
@@ -87,6 +87,7 @@ var (
 var (
 	indexAsHead       = kind("%s is read as its head, with an index", "%s are read as their heads, with indexes", "quote it if it is a terminal")
 	splitWord         = kind("%s is read as several symbols", "%s are each read as several symbols", "pass {spaced} to keep it whole")
+	splitSigns        = kind("%s is read as several terminals", "%s are each read as several terminals", "quote it if it is one, or else put spaces in it")
 	wholeWord         = kind("%s is read as one terminal", "%s are each read as one terminal", "pass {compact}, or add spaces, to split it")
 	capitalAsVariable = kind("%s has no rule, and is read as a nonterminal that derives nothing", "%s have no rule, and are read as nonterminals that derive nothing", "name it in {terminals} if it is a terminal")
 	nameAsTerminal    = kind("%s has no rule, and is read as a terminal", "%s have no rule, and are read as terminals", "")

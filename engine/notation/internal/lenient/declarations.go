@@ -74,14 +74,15 @@ func (l *layout) declaration(tokens []token) bool {
 		}
 	}
 	said := " " + strings.ToLower(strings.Join(words, " ")) + " "
-	h, hasHead := lineHead(tokens, func(f symbols.Arrow) bool { return !f.IsStrong() })
+	h, hasHead := lineHead(tokens, weakArrow)
 	pending := l.awaitsMore() || l.adjoins && tokens[0].Column > l.last().Column
 	// Right under a rule with long names, such a word may well be the end of that rule.
 	isFrame := (said == " begin " || said == " end ") && (!l.adjoins || symbols.IsShort(l.last().name))
+	equalsHead := len(tokens) == 3 && tokens[1].is("=") && l.lineHeads[tokens[2].text] // S = expr, beside a tuple
 	switch {
 	case pending:
 		return false
-	case hasHead && len(l.tuple) > 0 && len(tokens) == len("S=w") && tokens[1].is("=") && l.lineHeads[tokens[2].text] && !l.lineHeads[h.name]:
+	case hasHead && len(l.tuple) > 0 && equalsHead && !l.lineHeads[h.name]:
 		l.d.Start, l.d.StartAt = tokens[2].text, tokens[2].Place
 	case hasHead && declares(tokens, h), tokens[0].is("{", "(") && len(l.rules) == 0 && !slices.ContainsFunc(tokens, token.isBar):
 		l.tuple = append(l.tuple, tokens...)

@@ -25,7 +25,7 @@ func (d *reading) dropDescriptions(rules []rawRule) []rawRule {
 	if d.Options.Known != nil || d.letters {
 		return rules
 	}
-	quotes := anyToken(rules, func(t token) bool { return t.kind == quoted })
+	quotes := anyToken(rules, token.isQuoted)
 	kept := rules[:1]
 	for _, r := range rules[1:] {
 		pattern := d.regularExpressionOf(r)
@@ -70,11 +70,11 @@ func (d *reading) isDescription(r rawRule, quotes bool) bool {
 	if slices.ContainsFunc(r.body, token.isBar) {
 		return false
 	}
-	strange, heads, telling := 0, 0, false
+	unknown, heads, describesText := 0, 0, false
 	for i, t := range r.body {
 		switch {
 		case t.text == r.name:
-			telling = telling || i > 0 // or the head would derive nothing
+			describesText = describesText || i > 0 // or the head would derive nothing
 		case d.isHead(t):
 			heads++
 		case t.kind == angled && len(r.body) == 1:
@@ -82,14 +82,14 @@ func (d *reading) isDescription(r rawRule, quotes bool) bool {
 			return len(words) > phrase && slices.ContainsFunc(words, func(w string) bool { return slices.Contains(describing, w) })
 		case t.kind != word:
 		case slices.Contains(describing, strings.ToLower(t.text)):
-			strange, telling = strange+1, true
+			unknown, describesText = unknown+1, true
 		case d.uses[t.text] <= phrase && !symbols.IsKeyword(t.text) && t.text != strings.ToUpper(t.text):
-			strange++
+			unknown++
 		case isCaseless(t.text):
-			strange += len([]rune(t.text)) / 2 // a word in two characters
+			unknown += len([]rune(t.text)) / 2 // a word in two characters
 		}
 	}
-	return telling && strange >= phrase+heads || heads == 0 && (strange > 2*phrase || quotes && strange > phrase)
+	return describesText && unknown >= phrase+heads || heads == 0 && (unknown > 2*phrase || quotes && unknown > phrase)
 }
 
 func isCaseless(text string) bool {

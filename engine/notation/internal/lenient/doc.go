@@ -6,11 +6,13 @@
 //
 // read.go runs these stages in order.
 //
-//	text to tokens    normalise.go, spelling.go, tokenise.go, block_comments.go, fonts.go
-//	lines to rules    lines.go, with arrows.go, heads.go, comments.go, continuation.go,
-//	                  midline.go, declarations.go and checks.go
+//	text to tokens    normalise.go, spelling.go, tokenise.go, quotations.go, angles.go,
+//	                  block_comments.go, fonts.go
+//	lines to rules    lines.go, with arrows.go, heads.go, comments.go, trailers.go,
+//	                  continuation.go, midline.go, declarations.go and checks.go
 //	what is no body   actions.go, terminators.go, descriptions.go
-//	what signs mean   habits.go, with names.go, bars.go, commas.go, ranges.go, brackets.go and postfix.go
+//	what signs mean   habits.go, with names.go, bars.go, commas.go, ranges.go, brackets.go,
+//	                  bracket_clues.go and postfix.go
 //	bodies to rules   parse.go, runs.go
 //	what names mean   empty.go, terminals.go
 //	other readings    reread.go

@@ -56,7 +56,7 @@ func (d *reading) settleEmpty() {
 // actsAsEmpty reports whether a name that no list has is used as only ε is: it is the whole body of rules
 // of several heads, and ends a list, in a text with no other ε. That holds whatever the author's language.
 func (d *reading) actsAsEmpty(name string, rules []int) bool {
-	if len(rules) <= phrase || d.hasEmpty || d.isWary() || d.extended || symbols.StandsForText(name) || symbols.LiteralOf(name) != symbols.NoLiteral {
+	if len(rules) <= phrase || d.hasEmpty || d.prefersTerminals() || d.extended || symbols.StandsForText(name) || symbols.LiteralOf(name) != symbols.NoLiteral {
 		return false
 	}
 	return slices.ContainsFunc(rules, func(i int) bool {

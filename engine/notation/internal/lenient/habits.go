@@ -13,6 +13,7 @@ type habits struct {
 	heads     map[string]bool // all of them
 	bareHeads map[string]bool // those that may be written with no angle brackets
 	letters   bool            // most heads are single capitals, as in a textbook
+	spaced    bool            // some alternative has a space between two symbols
 
 	quotes        map[string]bool // the terminals that are quoted somewhere
 	quoting       bool            // every terminal that is a sign is quoted
@@ -33,8 +34,8 @@ type habits struct {
 	cutter    *symbols.Cutter
 }
 
-// isWary reports whether a bare sign is a terminal unless it is plainly notation.
-func (d *reading) isWary() bool { return d.printed || d.letters || d.Options.Known != nil }
+// prefersTerminals reports whether a bare sign is a terminal unless it is plainly notation.
+func (d *reading) prefersTerminals() bool { return d.printed || d.letters || d.Options.Known != nil }
 
 func (d *reading) seeHeads(rules []rawRule) {
 	d.heads, d.bareHeads = map[string]bool{}, map[string]bool{}
@@ -87,6 +88,7 @@ func (d *reading) survey(rules []rawRule, words []string) {
 	for _, r := range rules {
 		for i, t := range r.body {
 			if t.gap > 0 && !t.isBar() && !at(r.body, i-1).isBar() {
+				d.spaced = true
 				d.cutter.SeeSpace()
 			}
 			if t.kind == word {
@@ -157,7 +159,29 @@ func (d *reading) needsQuotes(name string) bool {
 func (d *reading) isNotation(body []token, i int) bool {
 	t, before, after := body[i], at(body, i-1), at(body, i+1)
 	joinsWords := t.gap == 0 && after.gap == 0 && t.is("-", ".")
-	isException := t.is("-") && !d.printed && (before.isOperand() || before.is("*", "+", "?")) && (after.kind == quoted || after.kind == class || after.is("("))
+	isBetweenOperands := (before.isOperand() || before.is("*", "+", "?")) && (after.isQuoted() || after.kind == class || after.is("("))
+	isException := t.is("-") && !d.printed && isBetweenOperands
 	followsGroup := t.is("-") && t.gap == 0 && before.isCloser()
 	return strings.Contains("|()[]{}*+?%∅", t.text) || t.inRange || joinsWords || isException || followsGroup
+}
+
+// seeLists finds the heads that can be empty or that repeat, and whether the text writes those without EBNF.
+func (d *reading) seeLists(rules []rawRule) {
+	const longestList = 3 // symbols, as in list , item
+	d.lists, d.nullable = map[string]bool{}, map[string]bool{}
+	for _, r := range rules {
+		for from, to := range alternatives(r.body) {
+			body := r.body[from:to]
+			all := names(body)
+			isEmpty := len(all) == 0 || len(all) == 1 && body[0].kind != quoted && symbols.MeansEmpty(all[0])
+			recurs := len(all) > 1 && (all[0] == r.name) != (all[len(all)-1] == r.name)
+			isList := recurs && len(all) <= longestList && (all[0] == r.name || d.heads[all[0]]) && !containsAny(strings.ToLower(r.name), "exp", "term")
+			last := lastOf(body)
+			endsInBraces := last.is("}") && len(body) <= longestRemark && body[0].text != "{"
+			isRepetition := len(body) > 1 && (last.is("*", "+") || endsInBraces)
+			d.lists[r.name] = d.lists[r.name] || isEmpty || isList || isRepetition && to-from == len(r.body)
+			d.nullable[r.name] = d.nullable[r.name] || isEmpty
+			d.plainBNF = d.plainBNF || isEmpty || recurs
+		}
+	}
 }

@@ -51,6 +51,12 @@ func lineHead(tokens []token, pass func(symbols.Arrow) bool) (head, bool) {
 	return head{}, false
 }
 
+// leadingHead is lineHead for a head that has only bullets and numbers before it.
+func leadingHead(tokens []token, pass func(symbols.Arrow) bool) (head, bool) {
+	h, ok := lineHead(tokens, pass)
+	return h, ok && leadOf(tokens, h) == margin
+}
+
 // marginLength counts the bullets, comment marks and rule numbers that start a line.
 func marginLength(tokens []token) int {
 	i := 0

@@ -43,6 +43,10 @@ type layout struct {
 // longestTyped is more lines than anyone types. A longer text is spared the searches for slips.
 const longestTyped = 5000
 
+// deepestHead is the last column at which a name before a weak arrow starts a rule, and no indented body.
+const deepestHead = 10
+
+// findRules mends the lines, learns their habits, and then sorts each into a rule or what surrounds one.
 func findRules(lines [][]token, d *reading) (*layout, error) {
 	lines = dropCommentLines(lines, d)
 	dropActionMarks(lines, d)
@@ -77,11 +81,14 @@ func findRules(lines [][]token, d *reading) (*layout, error) {
 	return l, l.checkHeads()
 }
 
+// countUses counts the words that are no heads, and the letters of runs such as aSb.
 func countUses(lines [][]token) map[string]int {
 	uses := map[string]int{}
 	for _, tokens := range lines {
 		for i, t := range tokens {
-			if t.kind == sign || i+1 < len(tokens) && tokens[i+1].isArrow() && (i <= marginLength(tokens) || tokens[i+1].arrow.IsStrong()) {
+			next := at(tokens, i+1)
+			isHead := next.arrow.IsStrong() || next.isArrow() && i <= marginLength(tokens)
+			if t.kind == sign || isHead {
 				continue
 			}
 			uses[t.text]++
@@ -97,18 +104,20 @@ func countUses(lines [][]token) map[string]int {
 
 // start finds the head of a line that has the text's own kind of arrow.
 func (l *layout) start(tokens []token) (head, bool) {
-	if h, ok := lineHead(tokens, anyArrow); ok && tokens[h.arrow].arrow == l.second && leadOf(tokens, h) == margin && h.Column <= longestRemark/2 {
+	h, ok := leadingHead(tokens, anyArrow)
+	if ok && tokens[h.arrow].arrow == l.second && h.Column <= deepestHead {
 		return h, true
 	}
 	if l.family.IsStrong() {
 		return lineHead(tokens, symbols.Arrow.IsStrong)
 	}
-	h, ok := lineHead(tokens, func(f symbols.Arrow) bool { return f == l.family })
+	h, ok = lineHead(tokens, func(f symbols.Arrow) bool { return f == l.family })
 	return h, ok && (leadOf(tokens, h) == margin || countProse(tokens[:h.arrow]) == 0 && !tokens[h.from-1].is("(", ",", "{"))
 }
 
 func (l *layout) last() *rawRule { return &l.rules[len(l.rules)-1] }
 
+// line takes the next line as a directive, a rule, more of the last rule, a declaration or a stray.
 func (l *layout) line(tokens []token) error {
 	if len(tokens) == 0 {
 		l.adjoins, l.afterSpace = false, l.adjoins || l.afterSpace
@@ -133,7 +142,7 @@ func (l *layout) line(tokens []token) error {
 		rest[0].text, rest[0].arrow, rest[0].notation = "|", symbols.NoArrow, true
 		return l.feed(rest)
 	case starts && l.isBodyLine(tokens, h):
-		l.continues(tokens)
+		l.continues(tokens) // for the bar or the decision that it may add
 		return l.feed(tokens)
 	case starts && (tokens[h.arrow].arrow == l.family || !l.awaitsMore() || l.uses()[h.name] > 0):
 		if arrow := tokens[h.arrow].arrow; arrow != l.family && arrow != l.second {
@@ -157,9 +166,16 @@ func (l *layout) line(tokens []token) error {
 	return nil
 }
 
+// isSetIn reports whether a head is right under a rule, and further in than a slip would put it.
+func (l *layout) isSetIn(h head) bool {
+	const slip = 2 // columns
+	return l.adjoins && h.Column > l.last().Column+slip
+}
+
 // isBodyLine reports whether a line with an arrow in it, such as id := expr, is set in under a rule that is not done.
 func (l *layout) isBodyLine(tokens []token, h head) bool {
-	if !l.adjoins || h.Column <= l.last().Column+phrase || tokens[h.arrow].arrow == l.family && l.family.IsStrong() && !l.awaitsMore() {
+	hasOwnStrongArrow := tokens[h.arrow].arrow == l.family && l.family.IsStrong()
+	if !l.isSetIn(h) || hasOwnStrongArrow && !l.awaitsMore() {
 		return false
 	}
 	r := l.last()
@@ -179,7 +195,7 @@ func (l *layout) isBodyLine(tokens []token, h head) bool {
 // otherArrow reports whether a line is a rule although its arrow is not the text's.
 func (l *layout) otherArrow(tokens []token, h head) bool {
 	body := tokens[h.arrow+1:]
-	isIndented := l.adjoins && h.Column > l.last().Column+phrase && !symbols.IsShort(h.name)
+	isIndented := l.isSetIn(h) && !symbols.IsShort(h.name)
 	if leadOf(tokens, h) != margin || len(body) == 0 || l.awaitsMore() || isIndented {
 		return false
 	}

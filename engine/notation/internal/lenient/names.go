@@ -89,7 +89,7 @@ func (d *reading) anglesToGroups(body []token) {
 			open = -1
 		case t.is("<") && t.gap > 0:
 			open = i
-		case t.is(">") && open >= 0 && i > open+1 && at(body, i+1).is("*", "+", "?") && !d.isWary() && (body[i+1].gap == 0 || at(body, i+2).isBar()):
+		case t.is(">") && open >= 0 && i > open+1 && at(body, i+1).is("*", "+", "?") && !d.prefersTerminals() && (body[i+1].gap == 0 || at(body, i+2).isBar()):
 			d.Decide(bracketsAsEBNF, t.Line, excerpt(body[open:i+2]))
 			body[open].text, body[open].notation, body[i].text, body[i+1].gap = "(", true, ")", 0
 			open = -1

@@ -237,7 +237,7 @@ func (p *parser) operandEnd(from, to int) int {
 func (p *parser) isExceptionAt(i int) bool {
 	t, before := p.body[i], at(p.body, i-1)
 	inName := t.gap == 0 && before.kind == word && at(p.body, i+1).kind == word && at(p.body, i+1).gap == 0
-	isStandard := p.commas || p.quoting && (p.quotes["-"] || at(p.body, i+1).kind >= quoted || at(p.body, i+1).is("("))
+	isStandard := p.commas || p.quoting && (p.quotes["-"] || at(p.body, i+1).isEnclosed() || at(p.body, i+1).is("("))
 	return t.is("-") && isStandard && !t.inRange && !inName && (before.isOperand() || before.is("*", "+", "?"))
 }
 

@@ -13,11 +13,13 @@ func trails(body []token, i int) bool {
 	if !t.is("*", "+", "?") || !at(body, i-1).isOperand() {
 		return false
 	}
+	endsPart := next.isBar() || next.isCloser() || next.is(";")
 	if t.gap > 0 {
-		return next.isBar() || next.isCloser() || next.is(";")
+		return endsPart
 	}
-	return next.gap > 0 || next.isBar() || next.isCloser() || next.is(";") || next.is(",") && (at(body, i+2).gap > 0 || at(body, i+2).isCloser()) ||
-		at(body, i-1).is("]", "}") && next.kind != sign
+	beforeLastComma := next.is(",") && (at(body, i+2).gap > 0 || at(body, i+2).isCloser())
+	betweenGroupAndName := at(body, i-1).is("]", "}") && next.kind != sign
+	return endsPart || next.gap > 0 || beforeLastComma || betweenGroupAndName
 }
 
 // isOperatorOfLanguage knows the textbook grammars whose language has such a sign:
@@ -27,7 +29,8 @@ func (d *reading) isOperatorOfLanguage(r rawRule, i int) bool {
 	if operand.isCloser() {
 		return false
 	}
-	isType := r.body[i].is("*") && operand.kind == word && !d.isHead(operand) && slices.Contains([]string{"int", "char", "void", "float", "double"}, operand.text)
+	namesType := operand.kind == word && slices.Contains([]string{"int", "char", "void", "float", "double"}, operand.text)
+	isType := r.body[i].is("*") && namesType && !d.isHead(operand)
 	endsHead := r.body[i].gap == 0 && d.bareHeads[operand.text+r.body[i].text]
 	return isType || endsHead || operand.text == r.name && (before.isBar() || before.text == r.name)
 }
@@ -48,7 +51,7 @@ func (d *reading) seePostfix(rules []rawRule) {
 				continue
 			}
 			operand := r.body[i-1]
-			isLong := operand.kind >= quoted || operand.isCloser() || len(symbols.Units(operand.text)) > 2
+			isLong := operand.isEnclosed() || operand.isCloser() || len(symbols.Units(operand.text)) > 2
 			maySpace := (operand.isCloser() || d.quoting) && !d.printed
 			isClose := t.gap == 0 && (isLong || d.quoting) || maySpace
 			isQuotedElsewhere := d.quotes[t.text] && d.quoting && operand.isOperand()
@@ -96,7 +99,7 @@ func followsDoubled(body []token, i int) bool {
 // checkTrailingSign says that a sign became a terminal where it could have been EBNF.
 func (d *reading) checkTrailingSign(r rawRule, i int) {
 	t, operand := r.body[i], at(r.body, i-1)
-	isStacked := t.is("*", "+", "?") && operand.is("]", "}", "*", "+") && (t.gap == 0 || operand.isCloser())
+	isStacked := operand.is("]", "}", "*", "+") && (t.gap == 0 || operand.isCloser())
 	if isStacked && d.postfix && !d.isTerminal(t.text) {
 		d.Decide(signAsTerminal, t.Line, spelt(r.body[i-1:i+1]))
 		return

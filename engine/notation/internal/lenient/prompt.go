@@ -20,12 +20,15 @@ func StartsRule(text string) bool {
 		tokens := [][]token{cutter.cut(l)}
 		mendArrows(tokens, d)
 		line := tokens[0]
-		if h, ok := lineHead(line, symbols.Arrow.IsStrong); ok && leadOf(line, h) != prose || directiveAt(strings.TrimSpace(l.Text)) != "" {
+		h, ok := lineHead(line, symbols.Arrow.IsStrong)
+		if ok && leadOf(line, h) != prose || directiveAt(strings.TrimSpace(l.Text)) != "" {
 			return true
 		}
-		if h, ok := lineHead(line, func(f symbols.Arrow) bool { return !f.IsStrong() }); ok && leadOf(line, h) == margin && h.arrow+1 < len(line) {
-			return line[h.arrow].arrow == symbols.Colon || h.angled || line[len(line)-1].is(";", ".") ||
-				unicode.IsUpper(symbols.First(h.name)) && !slices.ContainsFunc(line, func(t token) bool { return t.is(".", "[") })
+		h, ok = leadingHead(line, weakArrow)
+		if ok && h.arrow+1 < len(line) {
+			isSurelyRule := line[h.arrow].arrow == symbols.Colon || h.angled || lastOf(line).is(";", ".")
+			looksLikeCode := slices.ContainsFunc(line, func(t token) bool { return t.is(".", "[") })
+			return isSurelyRule || unicode.IsUpper(symbols.First(h.name)) && !looksLikeCode
 		}
 	}
 	return strings.Contains(text, `\begin{`) || strings.TrimSpace(text) == "$$"

@@ -23,7 +23,7 @@ type choice struct {
 
 // reread tries the likeliest few other readings, and keeps each in which more symbols are useful.
 func (d *reading) reread() {
-	if d.isWary() {
+	if d.prefersTerminals() {
 		return
 	}
 	d.declaringKeywords()

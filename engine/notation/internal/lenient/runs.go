@@ -116,6 +116,7 @@ func (d *reading) run(parts []expr.Expr, text string, line int32, amongSpaces bo
 	for _, w := range cut.Split {
 		d.Decide(splitWord, line, w)
 	}
+	d.checkCutSigns(cut.Names, line)
 	for _, w := range cut.Kept {
 		if !d.described[w] {
 			d.Decide(wholeWord, line, w)
@@ -124,11 +125,32 @@ func (d *reading) run(parts []expr.Expr, text string, line int32, amongSpaces bo
 	return parts
 }
 
+// checkCutSigns records the operator signs that touch and were cut apart, as ~= may be one terminal. That is
+// sure if the user has named them or set a style, and in a grammar of single letters that never has a space.
+func (d *reading) checkCutSigns(names []string, line int32) {
+	if d.Options.Style != "" || d.letters && !d.spaced {
+		return
+	}
+	isOperator := func(name string) bool {
+		return strings.Trim(name, `+-*/%<>=!&^~?:@\`) == "" && !d.cutter.Declared[name]
+	}
+	for from := 0; from < len(names); from++ {
+		to := from
+		for to < len(names) && isOperator(names[to]) {
+			to++
+		}
+		if to > from+1 {
+			d.Decide(splitSigns, line, strings.Join(names[from:to], ""))
+		}
+		from = to
+	}
+}
+
 // optionalStem gives the head before the "opt" that the manuals of C and Java set as a subscript, or "".
 func (d *reading) optionalStem(text string) string {
 	stem, found := strings.CutSuffix(text, "opt")
 	stem = strings.TrimSuffix(stem, "_")
-	if !found || d.isWary() || d.heads[text] || !d.heads[stem] && !symbols.IsIdentifier(stem) {
+	if !found || d.prefersTerminals() || d.heads[text] || !d.heads[stem] && !symbols.IsIdentifier(stem) {
 		return ""
 	}
 	return stem

@@ -49,8 +49,8 @@ func isSpeltOut(x strict.Symbol) bool {
 	return x.Role != strict.Nonterminal && isWord && !symbols.StandsForText(x.Name)
 }
 
-// A census counts the bare terminals of a reading.
-type census struct {
+// A terminalCheck knows how a reading uses its bare terminals.
+type terminalCheck struct {
 	*reading
 	uses      map[string]int
 	inCompany map[string]bool // it is not always a whole body
@@ -61,7 +61,7 @@ type census struct {
 // checkTerminals records a decision for each bare terminal that is not sure.
 func (d *reading) checkTerminals() {
 	d.checkHoles()
-	c := census{reading: d, uses: map[string]int{}, inCompany: map[string]bool{}, hasChoice: len(d.Heads()) < len(d.Rules)}
+	c := terminalCheck{reading: d, uses: map[string]int{}, inCompany: map[string]bool{}, hasChoice: len(d.Heads()) < len(d.Rules)}
 	for _, r := range d.Rules {
 		for _, x := range r.Body {
 			if x.Role == strict.Unquoted {
@@ -99,7 +99,7 @@ func (d *reading) checkHoles() {
 
 // doubtOf gives nil for a terminal that is sure wherever it stands: a word, a number or an operator.
 // For any other it gives the likeliest way in which it is misread.
-func (c census) doubtOf(name string) *draft.Kind {
+func (c terminalCheck) doubtOf(name string) *draft.Kind {
 	first := symbols.First(name)
 	switch {
 	case c.HasDecided(name):
@@ -132,9 +132,10 @@ func isOperatorRune(r rune) bool {
 	return r != utf8.RuneError && (unicode.IsSymbol(r) || unicode.IsPunct(r)) && !strings.ContainsRune("‘’“”", r)
 }
 
-func (c census) doubtOfWord(name string) *draft.Kind {
+func (c terminalCheck) doubtOfWord(name string) *draft.Kind {
 	r, size := utf8.DecodeRuneInString(name)
-	isRun := len(name) > 1 && slices.ContainsFunc([]string{"01", "ab", "xy"}, func(alphabet string) bool { return strings.Trim(name, alphabet) == "" })
+	spellsName := func(alphabet string) bool { return strings.Trim(name, alphabet) == "" }
+	isRun := len(name) > 1 && slices.ContainsFunc([]string{"01", "ab", "xy"}, spellsName)
 	isForeign := size == len(name) && r >= utf8.RuneSelf && !unicode.Is(unicode.Lo, r) && !strings.ContainsRune("αβγπ", r)
 	switch {
 	case isRun && c.Options.Style != symbols.Spaced && !(name[0] == '1' && c.uses["9"]+c.uses["12"] > 0): // 10, beside 9, is a number
@@ -148,7 +149,7 @@ func (c census) doubtOfWord(name string) *draft.Kind {
 }
 
 // sharesScript reports whether another terminal is in the same alphabet, other than the Latin.
-func (c census) sharesScript(r rune) bool {
+func (c terminalCheck) sharesScript(r rune) bool {
 	const block = 128 // the small alphabets each lie within so many code points
 	for name := range c.uses {
 		if other := symbols.First(name); other != r && other/block == r/block && unicode.IsLetter(other) {
@@ -159,7 +160,7 @@ func (c census) sharesScript(r rune) bool {
 }
 
 // check looks at a bare terminal in its place.
-func (c census) check(r strict.Rule, i int, doubt *draft.Kind) {
+func (c terminalCheck) check(r strict.Rule, i int, doubt *draft.Kind) {
 	name, between := r.Body[i].Name, i > 0 && i+1 < len(r.Body)
 	switch {
 	case doubt == ellipsisAsTerminal && name == ".." && between && (r.Body[i-1].Role == strict.Nonterminal || symbols.IsWord(r.Body[i-1].Name)):
@@ -212,36 +213,44 @@ func isSlip(name, head string) bool {
 
 // checkPhrases finds words that read like a remark: several in a row that the text has nowhere else,
 // or one in brackets at the end of a body, as in E + E (addition).
-func (c census) checkPhrases(r strict.Rule) {
-	isStrange := func(x strict.Symbol) bool {
+func (c terminalCheck) checkPhrases(r strict.Rule) {
+	isUnknownWord := func(x strict.Symbol) bool {
 		return x.Role == strict.Unquoted && c.uses[x.Name] == 1 && symbols.SoundsLikeWord(x.Name) && !symbols.IsKeyword(x.Name)
 	}
 	var words []string
 	for _, x := range r.Body {
 		words = append(words, x.Name)
 	}
-	strange := 0
+	unknown := 0
 	for i, x := range r.Body {
-		if !isStrange(x) {
+		if !isUnknownWord(x) {
 			continue
 		}
-		strange++
-		isTelling := slices.Contains(describing, x.Name) && len(r.Body) > phrase || isCaseless(x.Name) && utf8.RuneCountInString(x.Name) > 2*phrase+1
-		inBrackets := i > 1 && r.Line > 0 && slices.Contains([]string{"(", "[", "{"}, words[i-1]) && len(words)-i <= longestRemark &&
-			slices.Contains([]string{")", "]", "}"}, words[len(words)-1]) && containsAny(c.lines[r.Line-1], " "+words[i-1]+x.Name, "\t"+words[i-1]+x.Name)
+		unknown++
+		describesText := slices.Contains(describing, x.Name) && len(r.Body) > phrase || isCaseless(x.Name) && utf8.RuneCountInString(x.Name) > 2*phrase+1
 		switch {
-		case inBrackets:
+		case c.opensRemark(words, i, r.Line):
 			c.Decide(wordsAsSymbols, r.Line, words[i-1]+strings.Join(words[i:len(words)-1], " ")+words[len(words)-1])
 			return
-		case isTelling || strange > phrase+1 || c.quoting && strange >= phrase:
-			c.Decide(wordsAsSymbols, r.Line, source.Excerpt(strings.Join(words[slices.IndexFunc(r.Body, isStrange):], " ")))
+		case describesText || unknown > phrase+1 || c.quoting && unknown >= phrase:
+			c.Decide(wordsAsSymbols, r.Line, source.Excerpt(strings.Join(words[slices.IndexFunc(r.Body, isUnknownWord):], " ")))
 			return
 		}
 	}
 }
 
+// opensRemark reports whether the word at i is set tight in brackets that follow a space and end the body.
+func (c terminalCheck) opensRemark(words []string, i int, line int32) bool {
+	if i < 2 || line == 0 || len(words)-i > longestRemark {
+		return false
+	}
+	opener, closer := words[i-1], words[len(words)-1]
+	isEnclosed := slices.Contains([]string{"(", "[", "{"}, opener) && slices.Contains([]string{")", "]", "}"}, closer)
+	return isEnclosed && containsAny(c.lines[line-1], " "+opener+words[i], "\t"+opener+words[i])
+}
+
 // checkPartners finds a bracket that nothing could match. Its partner may be in another rule, as after left factoring.
-func (c census) checkPartners() {
+func (c terminalCheck) checkPartners() {
 	for _, pair := range [][2]string{{"(", ")"}, {"[", "]"}, {"{", "}"}, {"⟨", "⟩"}, {"«", "»"}, {"【", "】"}} {
 		opener, closer := pair[0], pair[1]
 		if c.uses[opener]+c.uses[closer] == 0 {

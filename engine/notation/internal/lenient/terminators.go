@@ -13,9 +13,9 @@ func dropTerminators(rules []rawRule, separator string, d *reading) {
 	if len(rules) == 0 {
 		return
 	}
-	quotes := anyToken(rules, func(t token) bool { return t.kind == quoted })
+	quotes := anyToken(rules, token.isQuoted)
 	letters := !slices.ContainsFunc(rules, func(r rawRule) bool { return !symbols.IsShort(r.name) })
-	if last := &rules[len(rules)-1]; separator == ";" && quotes && at(last.body, len(last.body)-1).is(".") {
+	if last := &rules[len(rules)-1]; separator == ";" && quotes && lastOf(last.body).is(".") {
 		last.body[len(last.body)-1].text = ";" // ISO allows either
 	}
 	for _, mark := range []string{";", ".", ","} {

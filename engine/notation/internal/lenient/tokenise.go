@@ -43,8 +43,10 @@ func tokenise(lines []markup.Line, d *reading) ([][]token, error) {
 		if size > limit.GrammarSize.Max || len(l.Text) > 4*limit.GrammarSize.Max {
 			return nil, limit.GrammarSize.Err()
 		}
-		if err := checkDepth(l); err != nil && (d.brackets == EBNFBrackets || d.brackets == GuessBrackets && strings.ContainsAny(l.Text, `'"`)) {
-			return nil, err
+		if d.brackets == EBNFBrackets || d.brackets == GuessBrackets && strings.ContainsAny(l.Text, `'"`) {
+			if err := checkDepth(l); err != nil {
+				return nil, err
+			}
 		}
 		tokens[i] = t.cut(l)
 		size += len(tokens[i]) / tokensPerSymbol
@@ -116,7 +118,7 @@ func (t *tokeniser) tokenAt(text string, before []token, next *token) (n int) {
 		next.text, n = t.wordAt(text)
 		return n
 	}
-	touchesName := next.gap == 0 && at(before, len(before)-1).kind == word
+	touchesName := next.gap == 0 && lastOf(before).kind == word
 	switch r {
 	case '[':
 		next.kind = class
@@ -155,7 +157,7 @@ func (t *tokeniser) endsInEquals(rest string) bool {
 }
 
 func (t *tokeniser) wordAt(text string) (string, int) {
-	n, odd := 0, false
+	n, odd := 0, false // odd is set by a prime that is not written '
 	for n < len(text) {
 		r, size := utf8.DecodeRuneInString(text[n:])
 		if symbols.IsPrime(r) {
@@ -174,90 +176,6 @@ func (t *tokeniser) wordAt(text string) (string, int) {
 		return strings.NewReplacer("’", "'", "‘", "'", "`", "'", "”", "''", `"`, "''").Replace(text[:n]), n
 	}
 	return text[:n], n
-}
-
-// opensQuotation reports whether the mark after a name is no prime, as in Expr'+'Term and jump'('.
-func (t *tokeniser) opensQuotation(name, rest string) bool {
-	inner, n := quotationAt(rest)
-	if n == 0 || inner == "" || slices.ContainsFunc(t.primed, func(stem string) bool { return strings.HasSuffix(name, stem) }) {
-		return false
-	}
-	isSigns := !strings.ContainsFunc(inner, func(r rune) bool { return r == ' ' || symbols.IsNameRune(r) })
-	return isSigns || t.heads[name] && !symbols.IsShort(name) && !strings.Contains(inner, " ")
-}
-
-// quotedAt reads a quoted terminal.
-func (t *tokeniser) quotedAt(text string) (string, int) {
-	inner, n := quotationAt(text)
-	if strings.HasPrefix(text, "«") && (t.d.printed || strings.Contains(inner, " ")) {
-		return "", 0
-	}
-	if n == 0 || !strings.Contains(inner, `\`) {
-		return inner, n
-	}
-	if len(inner) <= len(`\*\*`) && inner[0] == '\\' && len(inner) > 1 && strings.Contains(markup.Escapable, inner[1:2]) {
-		t.d.Decide(escapeInQuotes, t.line, text[:n])
-		return strings.ReplaceAll(inner, `\`, ""), n
-	}
-	return source.Unescape(inner), n
-}
-
-// quotationAt gives what is inside the quotation that starts a text. A backslash escapes, unless it is all there is.
-func quotationAt(text string) (string, int) {
-	open, size := utf8.DecodeRuneInString(text)
-	var closers string
-	switch open {
-	case '\'', '"':
-		closers = string(open)
-	case '‘', '’', '`':
-		closers = "’'‘`"
-	case '«':
-		closers = "»"
-	case '“', '”', '„':
-		closers = `”“"`
-	default:
-		return "", 0
-	}
-	rest := text[size:]
-	if open == '“' {
-		if inner, _, ok := strings.Cut(rest, "''"); ok && !strings.ContainsAny(inner, closers) {
-			return inner, size + len(inner) + 2
-		}
-	}
-	for _, alone := range []string{`\`, "'", `"`} {
-		// Between curled quotes, a straight one closes nothing.
-		if after, ok := strings.CutPrefix(rest, alone+"’"); ok && open == '‘' {
-			return alone, len(text) - len(after)
-		}
-	}
-	for _, alone := range []string{`\`, string(open)} {
-		if after, ok := strings.CutPrefix(rest, alone+string(open)); ok && (after == "" || after[0] == ' ') {
-			return alone, len(text) - len(after)
-		}
-	}
-	for i := 0; i < len(rest); {
-		r, n := utf8.DecodeRuneInString(rest[i:])
-		if r == '\\' && endsInBackslash(rest[i+1:], open) {
-			return rest[:i+1], size + i + 1 + size
-		} else if r == '\\' {
-			n++
-		} else if strings.ContainsRune(closers, r) {
-			return markup.WithoutFonts(rest[:i]), size + i + n
-		}
-		i += n
-	}
-	return "", 0
-}
-
-// endsInBackslash reports whether the quote after a backslash closes its literal, as in "/\" x "y".
-// It does if it ends a word, and the next quote, if there is one, starts a word.
-func endsInBackslash(text string, quote rune) bool {
-	rest, isQuote := strings.CutPrefix(text, string(quote))
-	if !isQuote || rest != "" && !strings.Contains(" \t|)]};,", rest[:1]) {
-		return false
-	}
-	before, after, found := strings.Cut(rest, string(quote))
-	return !found || strings.ContainsRune(" \t|([{", symbols.Last(before)) && after != "" && after[0] != ' '
 }
 
 // characterCodeAt reads the W3C's #x20.
@@ -293,73 +211,13 @@ func (t *tokeniser) classAt(text string, startsLine bool) (string, int) {
 
 // isLetters tells the letters of a class, such as [aeiou] and [nrt], from a name such as [id] or [ArgumentList].
 func (t *tokeniser) isLetters(inner string) bool {
-	if _, parses := classes.Parse(inner); !parses || len(inner) < 2 || t.heads[inner] || symbols.IsKeyword(inner) || strings.ContainsAny(inner, " <|,") {
+	_, parses := classes.Parse(inner)
+	if !parses || len(inner) < 2 || t.heads[inner] || symbols.IsKeyword(inner) {
 		return false
 	}
-	if strings.Count(inner, "'") > 1 || strings.Count(inner, `"`) > 1 {
+	if strings.ContainsAny(inner, " <|,") || classes.HasQuotation(inner) {
 		return false
 	}
 	words := strings.FieldsFunc(strings.ToLower(inner), func(r rune) bool { return r == '_' || r == '-' })
 	return !slices.ContainsFunc(words, func(w string) bool { return symbols.SoundsLikeWord(w) && strings.Trim(w, "aeiouy") != "" })
-}
-
-// angledAt reads <a name>, or a terminal in a text that writes <(> for one. In list<T> the brackets are signs.
-func (t *tokeniser) angledAt(text string, touchesName bool) (tokenKind, string, int) {
-	if t.angledSigns {
-		if inner, n := angledSignAt(text); n > 0 {
-			return quoted, inner, n
-		}
-	}
-	name, n := angledNameAt(text, true)
-	if !t.loose && !t.angledHeads[name] {
-		name, n = angledNameAt(text, false)
-	}
-	if t.angles || t.tokenNames && !touchesName && (symbols.IsNameRune(symbols.First(name)) || strings.HasPrefix(name, "/")) {
-		return angled, name, n
-	}
-	return sign, "", 0
-}
-
-// angledNameAt reads <a name>. In a < b > c the spaces say that it is none, unless the text is loose with them.
-func angledNameAt(text string, loose bool) (string, int) {
-	const longest = 400
-	open, size := utf8.DecodeRuneInString(text)
-	end := strings.IndexAny(text[size:min(len(text), longest)], "<>|⟨⟩")
-	if end <= 0 || !strings.ContainsRune(">⟩", symbols.First(text[size+end:])) {
-		return "", 0
-	}
-	inner := markup.WithoutFonts(text[size : size+end])
-	if strings.HasSuffix(inner, " =") || strings.HasSuffix(inner, " -") {
-		return "", 0 // the > is the tip of an arrow
-	}
-	name := strings.TrimSpace(inner)
-	inWords := func(r rune) bool { return unicode.IsLetter(r) || strings.ContainsRune(" -_", r) }
-	isLongName := len(name) > len("abc") && strings.HasPrefix(inner, name) && strings.TrimFunc(name, inWords) == ""
-	if name == "" || name != inner && !((loose || open == '⟨' || isLongName) && symbols.IsNameRune(symbols.First(name))) {
-		return "", 0
-	}
-	return source.Unescape(strings.Join(strings.Fields(name), " ")), size + end + utf8.RuneLen(symbols.First(text[size+end:]))
-}
-
-// angledSignAt reads <;>, <||> or <>=>.
-func angledSignAt(text string) (string, int) {
-	const longest = len("<>>>=>")
-	if spaced, ok := strings.CutPrefix(text, "< "); ok {
-		inner, _, _ := strings.Cut(spaced, " ")
-		isSign := inner != "" && inner != "|" && len(inner) <= longest && !strings.ContainsFunc(inner, symbols.IsNameRune)
-		if !isSign || !strings.HasPrefix(spaced[len(inner):], " >") {
-			return "", 0
-		}
-		return inner, len("<  >") + len(inner)
-	}
-	for n := len("<;>"); n <= min(len(text), longest) && text[0] == '<'; n++ {
-		inner, after := text[1:n-1], symbols.First(text[n:])
-		if strings.ContainsFunc(inner, func(r rune) bool { return r == ' ' || symbols.IsNameRune(r) }) {
-			break
-		}
-		if text[n-1] == '>' && (n == len(text) || strings.ContainsRune(" \t|)]}<", after)) {
-			return inner, n
-		}
-	}
-	return "", 0
 }

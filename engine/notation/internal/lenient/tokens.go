@@ -1,6 +1,7 @@
 package lenient
 
 import (
+	"iter"
 	"slices"
 	"strings"
 
@@ -30,11 +31,13 @@ type token struct {
 	notation bool  // it is a bracket that has been found to be notation, or a bar that was typed as an arrow
 }
 
-func anyArrow(symbols.Arrow) bool { return true }
+func anyArrow(symbols.Arrow) bool    { return true }
+func weakArrow(a symbols.Arrow) bool { return !a.IsStrong() }
 
 func (t token) is(signs ...string) bool { return t.kind == sign && slices.Contains(signs, t.text) }
 func (t token) isBar() bool             { return t.kind == sign && t.text == "|" }
 func (t token) isNumber() bool          { return t.kind == word && strings.Trim(t.text, "0123456789") == "" }
+func (t token) isQuoted() bool          { return t.kind == quoted }
 func (t token) isArrow() bool           { return t.arrow != symbols.NoArrow }
 func (t token) isOpener() bool          { return t.is("(", "[", "{") }
 func (t token) isCloser() bool          { return t.is(")", "]", "}") }
@@ -42,6 +45,9 @@ func (t token) isName() bool            { return t.kind == word || t.kind == ang
 
 // isBare reports whether a token has no quotes or brackets of its own, so that it may be a part of a run.
 func (t token) isBare() bool { return t.kind < plain }
+
+// isEnclosed reports whether a token was typed in quotes or brackets of its own.
+func (t token) isEnclosed() bool { return t.kind >= quoted }
 
 // isOperand reports whether a token could end what a postfix sign repeats.
 func (t token) isOperand() bool { return t.kind != sign || t.isCloser() }
@@ -52,17 +58,23 @@ func (t token) setApart() bool { return t.gap > 1 }
 // opensAlternative reports whether a token is a bar or an arrow.
 func (t token) opensAlternative() bool { return t.isBar() || t.isArrow() }
 
+// impliedBar is a bar that nobody typed, and so has no line.
+var impliedBar = token{text: "|", kind: sign, gap: 1}
+
 // at gives a token of a list. Beyond its ends there are bars, as round any alternative.
 func at(tokens []token, i int) token {
 	if i < 0 || i >= len(tokens) {
-		return token{text: "|", kind: sign, gap: 1}
+		return impliedBar
 	}
 	return tokens[i]
 }
 
+// lastOf gives a bar if there is no token.
+func lastOf(tokens []token) token { return at(tokens, len(tokens)-1) }
+
 // spelt puts tokens back together, much as they were typed.
 func spelt(tokens []token) string {
-	if len(tokens) == 1 && tokens[0].kind < quoted {
+	if len(tokens) == 1 && !tokens[0].isEnclosed() {
 		return tokens[0].text
 	}
 	var b strings.Builder
@@ -101,6 +113,11 @@ func names(tokens []token) []string {
 	return list
 }
 
+// areWords reports whether there are only words and hyphens.
+func areWords(tokens []token) bool {
+	return !slices.ContainsFunc(tokens, func(t token) bool { return t.kind != word && !t.is("-") })
+}
+
 func anyToken(rules []rawRule, found func(token) bool) bool {
 	return slices.ContainsFunc(rules, func(r rawRule) bool { return slices.ContainsFunc(r.body, found) })
 }
@@ -113,4 +130,19 @@ func count(tokens []token, test func(token) bool) int {
 		}
 	}
 	return n
+}
+
+// alternatives yields the bounds of what stands between the bars of a body.
+func alternatives(body []token) iter.Seq2[int, int] {
+	return func(yield func(from, to int) bool) {
+		from := 0
+		for i := 0; i <= len(body); i++ {
+			if at(body, i).isBar() {
+				if !yield(from, i) {
+					return
+				}
+				from = i + 1
+			}
+		}
+	}
 }

@@ -29,6 +29,20 @@ func Detect(text string, byEnding bool) bool {
 	return false
 }
 
+const hasFeatures = "features such as NP[NUM=?n] are not context-free; remove them to read the grammar's skeleton"
+
+// lineEnd gives the offset after the line that starts at from, and after those that a backslash joins to it.
+func lineEnd(text string, from int) int {
+	end := from
+	for line := range strings.Lines(text[from:]) {
+		end += len(line)
+		if !strings.HasSuffix(strings.TrimSpace(line), `\`) || strings.HasPrefix(line, "#") {
+			break
+		}
+	}
+	return end
+}
+
 // Read reads what nltk.CFG.fromstring and nltk.PCFG.fromstring do. There,
 // whatever has no quotes is a nonterminal.
 func Read(text string, d *draft.Draft) error {
@@ -36,10 +50,7 @@ func Read(text string, d *draft.Draft) error {
 	s := &scan.Scanner{Comments: [][2]string{{"#", "\n"}}}
 	for end := 0; end < len(text) && s.Err == nil; {
 		from := end
-		for continued := true; continued && end < len(text); {
-			line, _, _ := strings.Cut(text[end:], "\n")
-			end, continued = min(end+len(line)+1, len(text)), strings.HasSuffix(strings.TrimSpace(line), `\`) && !strings.HasPrefix(line, "#")
-		}
+		end = lineEnd(text, from)
 		s.Text, s.At = text[:end], from
 		if !s.More() {
 			continue
@@ -54,7 +65,7 @@ func Read(text string, d *draft.Draft) error {
 		}
 		p := strict.Rule{Line: s.Line(), Head: s.Name(extra)}
 		if s.Sees("[") {
-			s.Fail(s.At, "features such as NP[NUM=?n] are not context-free; remove them to read the grammar's skeleton")
+			s.Fail(s.At, hasFeatures)
 		}
 		if p.Head == "" || !s.Take("->") {
 			s.Unexpected("a rule, such as NP -> Det N | 'she'")
@@ -71,7 +82,7 @@ func Read(text string, d *draft.Draft) error {
 			case s.Take(`\`, "ε"):
 			case s.Sees("["):
 				if _, err := strconv.ParseFloat(s.Delimited(']', false), 64); err != nil {
-					s.Fail(at, "features such as NP[NUM=?n] are not context-free; remove them to read the grammar's skeleton")
+					s.Fail(at, hasFeatures)
 				}
 				d.Note("the probabilities of the rules are skipped")
 			default:

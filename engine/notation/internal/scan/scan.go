@@ -24,13 +24,11 @@ type Scanner struct {
 	Err      error
 }
 
+// CComments are the two kinds of comment in C.
 var CComments = [][2]string{{"/*", "*/"}, {"//", "\n"}}
 
 // Place gives the line and column of an offset.
-func (s *Scanner) Place(at int) source.Place {
-	before := s.Text[:at]
-	return source.Place{Line: int32(strings.Count(before, "\n") + 1), Column: int32(utf8.RuneCountInString(before[strings.LastIndexByte(before, '\n')+1:]) + 1)}
-}
+func (s *Scanner) Place(at int) source.Place { return source.PlaceAt(s.Text, at) }
 
 // Line gives the line on which the next thing stands. It counts on from where it last stopped.
 func (s *Scanner) Line() int32 {
@@ -66,9 +64,8 @@ func (s *Scanner) Rest() string { return s.Text[s.At:] }
 // More skips spaces and comments, and reports whether anything is left.
 func (s *Scanner) More() bool {
 	for s.At < len(s.Text) {
-		if c := s.Text[s.At]; c == ' ' || c == '\n' || c == '\t' {
-			s.At++
-		} else if r, size := utf8.DecodeRuneInString(s.Rest()); unicode.IsSpace(r) {
+		r, size := utf8.DecodeRuneInString(s.Rest())
+		if unicode.IsSpace(r) {
 			s.At += size
 		} else if !s.comment() {
 			return true
@@ -120,10 +117,7 @@ func (s *Scanner) Name(extra string) string {
 	s.More()
 	from := s.At
 	for s.At < len(s.Text) {
-		r, size := rune(s.Text[s.At]), 1
-		if r >= utf8.RuneSelf {
-			r, size = utf8.DecodeRuneInString(s.Rest())
-		}
+		r, size := utf8.DecodeRuneInString(s.Rest())
 		if !symbols.IsNameRune(r) && (s.At == from || !strings.ContainsRune(extra, r) || strings.HasPrefix(s.Rest(), "->")) {
 			break
 		}
@@ -170,7 +164,7 @@ func (s *Scanner) Code(open, close byte) {
 		switch c := s.Text[s.At]; {
 		case c == '/' && s.comment():
 			continue
-		case (c == '"' || c == '\'') && s.Ahead(func() bool { return len(s.Quotation(true)) < 12 && s.Err == nil || c == '"' && s.Err == nil }):
+		case (c == '"' || c == '\'') && s.Ahead(s.stringOrCharacter):
 			s.Quotation(true)
 			continue
 		case c == '`' && s.rawString() > 0:
@@ -188,6 +182,15 @@ func (s *Scanner) Code(open, close byte) {
 		s.At++
 	}
 	s.Fail(from, "this %c is never closed", open)
+}
+
+// stringOrCharacter reads a quotation, and reports whether a program would have it. A long one
+// in single quotes is likelier the text between two apostrophes, such as Rust's lifetimes.
+func (s *Scanner) stringOrCharacter() bool {
+	const longestCharacter = 11 // as in '\u{10FFFF}'
+	isString := s.Text[s.At] == '"'
+	inner := s.Quotation(true)
+	return s.Err == nil && (isString || len(inner) <= longestCharacter)
 }
 
 // rawString gives the length of the raw string of Go or JavaScript that comes next, or 0.

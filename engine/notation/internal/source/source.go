@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 )
 
 // A Fault is an error at a place. Package notation hands it out as its own Error.
@@ -19,6 +20,13 @@ func (f *Fault) Error() string {
 
 // A Place is a line and a column.
 type Place struct{ Line, Column int32 }
+
+// PlaceAt gives the place of an offset in a text.
+func PlaceAt(text string, offset int) Place {
+	before := text[:offset]
+	line := before[strings.LastIndexByte(before, '\n')+1:]
+	return Place{Line: int32(strings.Count(before, "\n") + 1), Column: int32(utf8.RuneCountInString(line) + 1)}
+}
 
 // Errorf gives a *Fault at the place.
 func (p Place) Errorf(format string, args ...any) error {

@@ -1,30 +1,22 @@
 package yacc
 
 import (
-	"slices"
 	"strings"
+	"unicode"
 
 	"grepl/engine/grammar"
 	"grepl/engine/limit/advice"
 	"grepl/engine/notation/internal/strict"
 )
 
+// declaration reads one, from its % up to the next.
 func (y *reader) declaration() {
 	at := y.At
 	switch {
 	case y.Take(";"):
 		return
 	case y.Take("%{"):
-		for y.More() && !y.Sees("%}") {
-			if y.SeesQuote() && y.Ahead(func() bool { y.Quotation(true); return y.Err == nil }) {
-				y.Quotation(true)
-			} else {
-				y.At++
-			}
-		}
-		if !y.Take("%}") {
-			y.Fail(at, "this %%{ is never closed; end it with %%}")
-		}
+		y.prologue(at)
 		return
 	case !y.Take("%"):
 		y.Unexpected("a declaration, or %% before the rules")
@@ -32,6 +24,8 @@ func (y *reader) declaration() {
 	}
 	directive := y.directive()
 	place := declarationLayout{span: span{at, y.At}, word: span{at, y.At}, directive: directive}
+	_, isLevel := strict.AssocOf(directive)
+	listsTokens := isLevel || directive == "token"
 	var list []string
 	tag := ""
 	for ; y.More() && !y.Sees("%") && !y.Take(";") && !y.seesHead(); place.to = y.At {
@@ -42,16 +36,18 @@ func (y *reader) declaration() {
 		case c == '<':
 			y.tag()
 			tag = y.Text[from:y.At]
-		case y.Take("_("):
-		case y.SeesQuote() && directive != "token" && directive != "term" && !slices.Contains([]string{"left", "right", "nonassoc", "precedence"}, directive):
+		case y.Take("_("): // round an alias that is to be translated
+		case y.SeesQuote() && !listsTokens:
 			y.Quotation(true)
 		default:
-			if name := y.symbol(); name == "" {
+			name := y.symbol()
+			switch {
+			case name == "": // a comma, or some other sign
 				y.At = min(y.At+1, len(y.Text))
-			} else if name[0] < '0' || name[0] > '9' {
+			case !unicode.IsDigit(rune(name[0])):
 				list = append(list, name)
 				place.names = append(place.names, nameLayout{span{from, y.At}, name, tag})
-			} else if strings.Trim(name, "0x") == "" && directive == "token" && len(list) > 0 {
+			case strings.Trim(name, "0x") == "" && directive == "token" && len(list) > 0: // the token before has the number 0
 				y.ends = append(y.ends, list[len(list)-1])
 			}
 		}
@@ -60,6 +56,24 @@ func (y *reader) declaration() {
 	place.next = y.At
 	y.declarations = append(y.declarations, place)
 	y.declare(directive, list, at)
+}
+
+// prologue skips the code after the %{ at an offset. A %} in one of its strings does not end it.
+func (y *reader) prologue(at int) {
+	isClosed := func() bool {
+		y.Quotation(true)
+		return y.Err == nil
+	}
+	for y.More() && !y.Sees("%}") {
+		if y.SeesQuote() && y.Ahead(isClosed) {
+			y.Quotation(true)
+		} else {
+			y.At++
+		}
+	}
+	if !y.Take("%}") {
+		y.Fail(at, "this %%{ is never closed; end it with %%}")
+	}
 }
 
 // directive reads the name after a %, and gives today's name for an old one.
@@ -73,7 +87,7 @@ func (y *reader) directive() string {
 	switch name := strings.ReplaceAll(y.Name("-"), "_", "-"); name {
 	case "binary", "2":
 		return "nonassoc"
-	case "0":
+	case "0", "term":
 		return "token"
 	case "define":
 		y.tableType()
@@ -94,6 +108,7 @@ func (y *reader) tableType() {
 	}
 }
 
+// tag skips a <type>, which may hold others and the -> of C++.
 func (y *reader) tag() {
 	from := y.At
 	for depth := 0; y.At < len(y.Text); y.At++ {
@@ -124,7 +139,7 @@ func (y *reader) declare(directive string, list []string, at int) {
 	case isLevel && len(list) > 0:
 		y.d.Levels = append(y.d.Levels, grammar.Level{Assoc: assoc, Terminals: list})
 		fallthrough
-	case directive == "token" || directive == "term":
+	case directive == "token":
 		for i, name := range list {
 			y.tokens[name] = true
 			if !isLevel && name[0] == '"' && i > 0 && list[i-1][0] != '"' {

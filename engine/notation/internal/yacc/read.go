@@ -153,15 +153,16 @@ func (y *reader) alternative(head string, opened int32) alternativeLayout {
 	if y.Sees("|") || y.Sees(";") {
 		p.Line = opened
 	}
-	action := false
+	afterAction := false
 	// An action with anything after it is an empty nonterminal, whose rule comes first.
-	settle := func() {
-		if action {
+	addMidRule := func() {
+		if afterAction {
 			y.midRules++
 			name := midRulePrefix + strconv.Itoa(y.midRules)
 			y.d.Add(strict.Rule{Head: name, Line: p.Line})
-			p.Body, action = append(p.Body, strict.Symbol{Name: name, Role: strict.Nonterminal}), false
+			p.Body = append(p.Body, strict.Symbol{Name: name, Role: strict.Nonterminal})
 			place.symbols = append(place.symbols, span{})
+			afterAction = false
 		}
 	}
 	add := func() alternativeLayout {
@@ -175,14 +176,14 @@ func (y *reader) alternative(head string, opened int32) alternativeLayout {
 		case c == '{' || c == '=' && y.Ahead(func() bool { return y.Take("=") && y.Sees("{") }):
 			y.Take("=") // as the first yacc had it
 			y.More()
-			settle()
+			addMidRule()
 			y.Code('{', '}')
-			action, place.hasAction = true, true
+			afterAction, place.hasAction = true, true
 		case c == '<':
 			y.tag()
 		case c == '[':
 			y.Delimited(']', false)
-			if !action {
+			if !afterAction {
 				place.symbolsEnd = y.At
 			}
 		case c != '%':
@@ -190,7 +191,7 @@ func (y *reader) alternative(head string, opened int32) alternativeLayout {
 			if name == "" {
 				y.Unexpected("a symbol, an action, | or ;")
 			}
-			settle()
+			addMidRule()
 			p.Body = append(p.Body, strict.Symbol{Name: name, Role: strict.ByName})
 			place.symbols, place.symbolsEnd = append(place.symbols, span{from, y.At}), y.At
 		case y.Take("%empty", "%merge"):
@@ -200,6 +201,9 @@ func (y *reader) alternative(head string, opened int32) alternativeLayout {
 			y.Name("")
 		case !y.Sees("%precedence") && y.Take("%prec"):
 			p.Prec = y.symbol()
+			if p.Prec == "" {
+				y.Unexpected("a token after %prec")
+			}
 			place.prec = span{from, y.At}
 		default:
 			return add()

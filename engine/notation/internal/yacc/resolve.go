@@ -26,22 +26,27 @@ func (y *reader) resolve() {
 		if alias, ok := y.aliases[symbol]; ok {
 			symbol = alias
 		}
-		if symbol == "" || symbol[0] != '"' && symbol[0] != '\'' {
+		if slices.Contains(y.ends, symbol) {
+			return endToken
+		}
+		if !isLiteral(symbol) {
 			return symbol
 		}
-		if text := symbol[1:]; (!named[text] || heads[text]) && (symbol[0] == '\'' || !named["'"+text]) {
-			return text
+		// 'a', "a" and a are three tokens, so all but one of those that a file has keep their quotes.
+		quote, text := symbol[:1], symbol[1:]
+		hasNamedTwin := named[text] && !heads[text]
+		hasCharacterTwin := quote == `"` && named["'"+text]
+		if hasNamedTwin || hasCharacterTwin {
+			return symbol + quote
 		}
-		return symbol + symbol[:1] // 'a' and a are two tokens
+		return text
 	}
 	var undeclared []string
 	for i, p := range y.d.Rules {
 		y.d.Rules[i].Prec = nameOf(p.Prec)
 		for k, x := range p.Body {
 			switch name := nameOf(x.Name); {
-			case slices.Contains(y.ends, name):
-				p.Body[k] = strict.Symbol{Name: endToken, Role: strict.Terminal}
-			case name != x.Name:
+			case name != x.Name || name == endToken:
 				p.Body[k] = strict.Symbol{Name: name, Role: strict.Terminal}
 			case y.nonterminals[name]:
 				p.Body[k].Role = strict.Nonterminal
@@ -70,13 +75,7 @@ func (y *reader) keepDollar() {
 	if g := y.d.SoFar(); g == nil || !g.OwnsEnd() && !y.uses(endToken) {
 		return
 	}
-	for _, p := range y.d.Rules {
-		for k, x := range p.Body {
-			if x.Name == grammar.EndMarker {
-				p.Body[k].Name = quoted
-			}
-		}
-	}
+	y.d.RenameTerminal(grammar.EndMarker, quoted)
 	y.d.Patterns = append(y.d.Patterns, grammar.Pattern{Terminal: quoted, Text: grammar.EndMarker, Literal: true})
 }
 

@@ -1,5 +1,6 @@
 // Writing a grammar into the yacc file that it was made from. All that has not changed keeps its text.
 // This file changes the rules, and rewrite_declarations.go what stands before them.
+// rewrite_names.go spells the symbols, and rewrite_ancestors.go finds the old action of a new rule.
 
 package yacc
 
@@ -7,7 +8,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"grepl/engine/display"
@@ -36,7 +36,8 @@ type rewriter struct {
 	removed []alternativeLayout
 	cited   map[int]bool // the rules of the draft that some new rule carries in its comment
 
-	edits []edit
+	edits     []edit
+	firstHead string // of the first group that still has a rule, which is yacc's default start
 }
 
 // Rewrite gives a file's text with the rules and the precedence of g. Its notes say what needs the user's hand.
@@ -47,14 +48,15 @@ func Rewrite(text string, g *grammar.Grammar) (file string, notes []string, err 
 		return "", nil, err
 	}
 	y := newReader(text, &draft.Draft{})
-	if y.read(); y.Err != nil || y.rulesAt < 0 || len(y.groups) == 0 {
+	y.read()
+	if y.Err != nil || y.rulesAt < 0 || len(y.groups) == 0 {
 		return "", nil, nil
 	}
 	w := &rewriter{reader: y, g: g, heads: y.d.Heads(), renamed: map[grammar.Symbol]string{}, cited: map[int]bool{}}
 	w.learnNames()
 	w.matchRules()
 	if joint, ok := w.nonterminal(jointStart); ok && len(w.additions(joint)) > 0 {
-		return "", nil, nil
+		return "", nil, nil // a file can only list its start symbols
 	}
 	w.rewriteRules()
 	w.rewriteDeclarations()
@@ -82,61 +84,6 @@ func (w *rewriter) textOf(s span) string { return w.Text[s.from:s.to] }
 
 func (w *rewriter) isTerminal(x strict.Symbol) bool {
 	return x.Role == strict.Terminal || x.Role != strict.Nonterminal && !w.heads[x.Name]
-}
-
-func (w *rewriter) learnNames() {
-	w.spelt, w.namer = map[string]string{}, export.NewNamer(reservedNames)
-	for name := range w.heads {
-		w.namer[name] = true
-	}
-	for i, d := range w.levelLines() {
-		for k, name := range d.names {
-			w.spelt[w.d.Levels[i].Terminals[k]] = w.textOf(name.span)
-		}
-	}
-	for _, group := range w.groups {
-		for _, old := range group.alternatives {
-			for k, x := range w.d.Rules[old.rule].Body {
-				if w.isTerminal(x) {
-					w.spelt[x.Name], w.namer[x.Name] = w.textOf(old.symbols[k]), true
-				}
-			}
-		}
-	}
-	for name := range w.tokens {
-		w.namer[name] = true
-	}
-}
-
-// token spells a terminal as the file does, and otherwise as bison allows.
-func (w *rewriter) token(name string) string {
-	switch {
-	case w.spelt[name] != "":
-	case w.tokens[name]:
-		w.spelt[name] = name
-	case len(name) == 1 && name != "\x00":
-		w.spelt[name] = strconv.QuoteRuneToASCII(rune(name[0]))
-	default:
-		w.spelt[name] = w.namer.Fresh(name, unchanged)
-	}
-	return w.spelt[name]
-}
-
-func unchanged(name string) string { return name }
-
-func isMidRule(name string) bool { return strings.HasPrefix(name, midRulePrefix) }
-
-func (w *rewriter) symbol(x grammar.Symbol) string {
-	name := w.g.Bare(x)
-	switch {
-	case x.IsTerminal():
-		return w.token(name)
-	case w.heads[name] && !isMidRule(name):
-		return name
-	case w.renamed[x] == "":
-		w.renamed[x] = w.namer.Fresh(strings.Replace(name, midRulePrefix, "action_", 1), unchanged)
-	}
-	return w.renamed[x]
 }
 
 func (w *rewriter) nonterminal(name string) (grammar.Symbol, bool) {
@@ -216,23 +163,24 @@ func (w *rewriter) rewriteRules() {
 		}
 	}
 	for k, group := range w.groups {
-		w.rewriteGroup(group, added[k])
+		if w.rewriteGroup(group, added[k]) {
+			w.firstHead = cmp.Or(w.firstHead, group.head)
+		}
 		for _, a := range following[k] {
+			w.firstHead = cmp.Or(w.firstHead, w.symbol(a))
 			var bodies []string
 			for _, i := range w.additions(a) {
 				bodies = append(bodies, w.newAlternative(i))
 			}
-			w.edits = append(w.edits, edit{span{group.to, group.to}, "\n\n" + groupText(w.symbol(a), bodies)})
+			w.edits = append(w.edits, edit{span{group.to, group.to}, "\n\n" + export.Group(w.symbol(a), bodies)})
 		}
 	}
 }
 
-const (
-	indent      = "    "
-	commentMark = "// grepl: "
-)
+const commentMark = "// grepl: "
 
-func (w *rewriter) rewriteGroup(group groupLayout, added []int) {
+// rewriteGroup reports whether the group has any alternative left.
+func (w *rewriter) rewriteGroup(group groupLayout, added []int) bool {
 	type alternative struct {
 		rule int
 		text string
@@ -251,7 +199,7 @@ func (w *rewriter) rewriteGroup(group groupLayout, added []int) {
 	}
 	if len(added) == 0 && len(alternatives) == len(group.alternatives) {
 		w.edits = append(w.edits, inPlace...)
-		return
+		return true
 	}
 	for _, i := range added {
 		alternatives = append(alternatives, alternative{i, w.newAlternative(i)})
@@ -262,15 +210,8 @@ func (w *rewriter) rewriteGroup(group groupLayout, added []int) {
 		bodies = append(bodies, a.text)
 	}
 	head := strings.TrimSpace(w.Text[group.from:group.colon])
-	w.edits = append(w.edits, edit{group.span, strings.Join(append(comments, groupText(head, bodies)), "\n")})
-}
-
-// groupText is empty if there is no alternative.
-func groupText(head string, alternatives []string) string {
-	if len(alternatives) == 0 {
-		return ""
-	}
-	return head + "\n" + indent + ": " + strings.Join(alternatives, "\n"+indent+"| ") + "\n" + indent + ";"
+	w.edits = append(w.edits, edit{group.span, strings.Join(append(comments, export.Group(head, bodies)), "\n")})
+	return len(bodies) > 0
 }
 
 // precEdits gives an alternative that stays the %prec that its rule has now.
@@ -289,22 +230,14 @@ func (w *rewriter) precEdits(old alternativeLayout, prec string) []edit {
 // newAlternative has no action of its own. The old one is in a comment, since its $1 and $2 may now mean other symbols.
 func (w *rewriter) newAlternative(rule int) string {
 	r := w.g.Rule(rule)
-	var words []string
-	for _, x := range r.Body {
-		words = append(words, w.symbol(x))
+	text := alternativeText(r, "/* empty */", w.symbol, w.token)
+	tag := w.tagOf(r.Head)
+	passesValueUp := len(r.Body) == 1 && w.tagOf(r.Body[0]) == tag // by bison's default action, $$ = $1
+	if tag != "" && !passesValueUp {
+		text += " { /* set $$ */ }"
 	}
-	if words == nil {
-		words = []string{"/* empty */"}
-	}
-	if r.Prec != "" {
-		words = append(words, "%prec", w.token(r.Prec))
-	}
-	if tag := w.tagOf(r.Head); tag != "" && (len(r.Body) != 1 || w.tagOf(r.Body[0]) != tag) {
-		words = append(words, "{ /* set $$ */ }")
-	}
-	text := strings.Join(words, " ")
 	if old, ok := w.ancestor(rule); ok {
-		text += "\n" + w.comment("changed from line %d", old, indent+"  ")
+		text += "\n" + w.comment("changed from line %d", old, export.Indent+"  ")
 	}
 	return text
 }
@@ -317,51 +250,4 @@ func (w *rewriter) comment(what string, old alternativeLayout, margin string) st
 		text += "\n" + margin + "//   " + strings.TrimRight(line, " \n")
 	}
 	return text
-}
-
-// stem gives the name of the file's own symbol that x is, or is named after.
-func (w *rewriter) stem(x grammar.Symbol) string {
-	name := w.g.Bare(x)
-	for end := len(name); end > 0 && !x.IsTerminal(); end-- {
-		if w.heads[name[:end]] && (end == len(name) || name[end] == '_' || name[end] == '\'') {
-			return name[:end]
-		}
-	}
-	return name
-}
-
-// isTail reports whether x is a new nonterminal with an ε-rule, as removing left recursion and factoring make.
-func (w *rewriter) isTail(x grammar.Symbol) bool {
-	isEmpty := func(rule int) bool { return len(w.g.Rule(rule).Body) == 0 }
-	return !x.IsTerminal() && !w.heads[w.g.Bare(x)] && slices.ContainsFunc(w.g.RulesOf(x), isEmpty)
-}
-
-// ancestor finds the removed alternative that a rule is most like, among those of its head's stem.
-func (w *rewriter) ancestor(rule int) (best alternativeLayout, found bool) {
-	r := w.g.Rule(rule)
-	head := w.stem(r.Head)
-	if len(r.Body) == 1 && !r.Body[0].IsTerminal() && w.stem(r.Body[0]) == head {
-		return best, false // it only leads to the next level
-	}
-	// A tail stands for the head in its own rules, as in A' -> α A', and elsewhere for nothing.
-	body := slices.DeleteFunc(slices.Clone(r.Body), func(x grammar.Symbol) bool { return x != r.Head && w.isTail(x) })
-	leastApart := 0
-	for _, old := range w.removed {
-		was := w.d.Rules[old.rule]
-		if was.Head != head {
-			continue
-		}
-		unmatched := slices.Clone(was.Body)
-		for _, x := range body {
-			if at := slices.IndexFunc(unmatched, func(y strict.Symbol) bool { return y.Name == w.stem(x) }); at >= 0 {
-				unmatched = slices.Delete(unmatched, at, at+1)
-			}
-		}
-		shared := len(was.Body) - len(unmatched)
-		apart := len(was.Body) + len(body) - 2*shared
-		if (shared > 0 || apart == 0) && (!found || apart < leastApart) {
-			best, found, leastApart = old, true, apart
-		}
-	}
-	return best, found
 }

@@ -1,6 +1,7 @@
 package yacc
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
@@ -14,7 +15,7 @@ func (w *rewriter) rewriteDeclarations() {
 	hasNewRules := len(w.edits) > 0
 	newLevels := w.rewriteLevels()
 	start := w.symbol(w.g.Start())
-	hasNewStart := w.g.Bare(w.g.Start()) != w.d.Start && (w.d.Start != "" || start != w.groups[0].head)
+	hasNewStart := w.g.Bare(w.g.Start()) != cmp.Or(w.d.Start, w.firstHead)
 	for _, d := range w.declarations {
 		switch d.directive {
 		case "type", "nterm", "destructor", "printer":
@@ -45,6 +46,7 @@ func (w *rewriter) rewriteDeclarations() {
 	}
 }
 
+// insertLine adds a declaration. Among the rules, one needs a semicolon.
 func (w *rewriter) insertLine(at int, line string) {
 	if at > w.rulesAt {
 		line += " ;"
@@ -76,7 +78,7 @@ func (w *rewriter) dropNames(d declarationLayout, goes func(nameLayout) bool) bo
 func (w *rewriter) undeclared() []string {
 	var names []string
 	for _, t := range w.g.Terminals() {
-		if spelt := w.symbol(t); !w.tokens[spelt] && !strings.ContainsAny(spelt[:1], `'"`) {
+		if spelt := w.symbol(t); !w.tokens[spelt] && !isLiteral(spelt) {
 			names = append(names, spelt)
 		}
 	}
@@ -119,7 +121,7 @@ func (w *rewriter) rewriteLevels() bool {
 			} else if next > 0 {
 				at = lines[next-1].next
 			}
-			w.insertLine(at, "%"+string(level.Assoc)+w.tokenList(level.Terminals))
+			w.insertLine(at, levelLine(level, w.token))
 			continue
 		}
 		for _, d := range lines[next : next+skipped] {
@@ -128,7 +130,7 @@ func (w *rewriter) rewriteLevels() bool {
 		next += skipped + 1
 		if more := level.Terminals[len(old[next-1].Terminals):]; len(more) > 0 {
 			end := lines[next-1].to
-			w.edits = append(w.edits, edit{span{end, end}, w.tokenList(more)})
+			w.edits = append(w.edits, edit{span{end, end}, tokenList(more, w.token)})
 		}
 	}
 	for _, d := range lines[next:] {
@@ -137,23 +139,15 @@ func (w *rewriter) rewriteLevels() bool {
 	return len(w.edits) > before
 }
 
-func (w *rewriter) tokenList(names []string) string {
-	list := ""
-	for _, name := range names {
-		list += " " + w.token(name)
-	}
-	return list
-}
-
 // dropLevel leaves a %token line for the names that only this line declares, or gives a type.
 func (w *rewriter) dropLevel(d declarationLayout) {
-	isKnown := func(name nameLayout) bool {
+	needsNoLine := func(name nameLayout) bool {
 		hasTokenLine := slices.ContainsFunc(w.declarations, func(other declarationLayout) bool {
 			return other.directive == "token" && slices.ContainsFunc(other.names, func(n nameLayout) bool { return n.name == name.name })
 		})
 		return name.name[0] == '"' || name.tag == "" && (hasTokenLine || name.name[0] == '\'')
 	}
-	if w.dropNames(d, isKnown) {
+	if w.dropNames(d, needsNoLine) {
 		w.edits = append(w.edits, edit{d.word, "%token"})
 	}
 }
