@@ -1,6 +1,9 @@
 package formula
 
-import "testing"
+import (
+	"slices"
+	"testing"
+)
 
 // within puts both conditions of each pair into one set.
 func within(opening string, conditions [][2]string) [][2]string {
@@ -146,6 +149,10 @@ func TestEachLetterIsTakenForWhatItStandsFor(t *testing.T) {
 	holdReadings(t, [][2]string{
 		{"{ w | w = a^n b^n, n > 0 }", "{ aⁿ bⁿ | n > 0 }"},
 		{"{ w in {a,b}* | w = x x^R for some x in {a,b}* }", "{ x xᴿ | x ∈ {a, b}* }"},
+		{"{ w in {a,b}* | w = x x^R }", "{ x xᴿ | x ∈ {a, b}* }"},
+		{"{ w in {a,b}* | w = xᴿ a x for some x }", "{ xᴿ a x | x ∈ {a, b}* }"},
+		{"{ w | w = x xᴿ } over {0, 1}", "{ x xᴿ | x ∈ {0, 1}* }"},
+		{"{ w in {a,b}* | w ≠ a bᴿ }", "{ w ∈ {a, b}* | w ≠ a bᴿ }"},
 		{"{ w in {a,b}* | w = x a y, x, y in {a,b}*, |w| < 5 }", "{ x a y | x, y ∈ {a, b}*, |x a y| < 5 }"},
 		{"{ w in {a,b}* | w = x c, x in {a}* }", "{ x c | x c ∈ {a, b}*, x ∈ a* }"},
 		{"{ w in (ab)* | w = x x, x in {a,b}* }", "{ x x | x x ∈ (ab)*, x ∈ {a, b}* }"},
@@ -166,4 +173,17 @@ func TestEachLetterIsTakenForWhatItStandsFor(t *testing.T) {
 		{"{ a^n | n > 0 } n", "{ aⁿ | n > 0 } n"},
 		{"{ { a^n b^n }^m c^m }", "{ { aⁿ bⁿ }ᵐ cᵐ }"},
 	})
+}
+
+func TestALetterThatItsWordCannotHaveGetsANote(t *testing.T) {
+	for text, want := range map[string][]string{
+		"{ w in {a,b}* | w = x y, x in {a,b}* }":       {"y was read as a terminal, which w cannot have; if it stands for a word, add a condition such as y ∈ {a, b}*"},
+		"{ w in {a,b}* | w = x b, x in {a,b}* }":       nil,
+		"{ w | w = x y, x in {a,b}* }":                 nil,
+		"{ w c in {a,b,c}* | w in {a,b}*, w c = a c }": nil,
+	} {
+		if reading, err := Read(text, nil); err != nil || !slices.Equal(reading.Notes, want) {
+			t.Errorf("%s: %q, %v", text, reading.Notes, err)
+		}
+	}
 }

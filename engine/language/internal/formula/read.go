@@ -74,18 +74,7 @@ func Read(text string, alphabet []string) (reading Reading, err error) {
 
 // whole reads a language, which may be a set that lacks its braces, as in aⁿ bᵐ, n ≤ m.
 func (r *reader) whole() *Expr {
-	hasVariable := false
-	for i, t := range r.tokens[r.next:] {
-		if t.is("{") {
-			return r.union(true)
-		}
-		name := r.ahead(i + 1)
-		for n := 2; name.is("(") || name.isDigit() && r.ahead(i+1).is("("); n++ {
-			name = r.ahead(i + n)
-		}
-		hasVariable = hasVariable || t.is("^") && name.isName() && !name.is("R", "r")
-	}
-	if !hasVariable {
+	if !r.lacksBraces() {
 		return r.union(true)
 	}
 	at := r.peek().at
@@ -96,6 +85,23 @@ func (r *reader) whole() *Expr {
 		refuse(at, "it is not clear how far each variable reaches; put braces round each set, as in { a^n b^n | n ≥ 0 }")
 	}
 	return e
+}
+
+// lacksBraces reports whether the rest of the text has a variable in an exponent, and no brace.
+func (r *reader) lacksBraces() bool {
+	hasVariable := false
+	for i, t := range r.tokens[r.next:] {
+		if t.is("{") {
+			return false
+		}
+		// The variable may come after a bracket and a factor, as in a^(2n).
+		name := r.ahead(i + 1)
+		for n := 2; name.is("(") || name.isDigit() && r.ahead(i+1).is("("); n++ {
+			name = r.ahead(i + n)
+		}
+		hasVariable = hasVariable || t.is("^") && name.isName() && !name.is("R", "r")
+	}
+	return hasVariable
 }
 
 // enclose puts some tokens before the rest of the text, and a closing brace after it.
@@ -119,7 +125,8 @@ func (r *reader) ahead(n int) token {
 }
 
 func (r *reader) advance() token {
-	if r.steps++; r.steps > 20*limit.SetText.Max {
+	r.steps++
+	if r.steps > 20*limit.SetText.Max {
 		refuse(r.peek().at, "%v", limit.Nesting.Err())
 	}
 	r.next++
@@ -163,7 +170,8 @@ func (r *reader) unexpected(wanted string) {
 
 // nested counts a level of brackets, until the function that it gives is called.
 func (r *reader) nested() func() {
-	if r.depth++; r.depth > limit.Nesting.Max {
+	r.depth++
+	if r.depth > limit.Nesting.Max {
 		refuse(r.peek().at, "%v", limit.Nesting.Err())
 	}
 	return func() { r.depth-- }
@@ -177,7 +185,8 @@ func either[T any](r *reader, readings ...func() T) T {
 		if f == nil {
 			return result
 		}
-		if r.next = start; f.at > furthest.at {
+		r.next = start
+		if f.at > furthest.at {
 			furthest = *f
 		}
 	}
@@ -209,7 +218,8 @@ func (r *reader) refuseRules() {
 // takeAlphabet removes "Σ = {a, b}" or "over {a, b}" from the tokens, wherever it stands.
 func (r *reader) takeAlphabet() {
 	for from := range r.tokens {
-		if r.next = from; !r.take("over Σ = {", "over the alphabet Σ = {", "Σ = {", "over {", "over the alphabet {") {
+		r.next = from
+		if !r.take("over Σ = {", "over the alphabet Σ = {", "Σ = {", "over {", "over the alphabet {") {
 			continue
 		}
 		at, given := r.ahead(-1).at, r.Alphabet

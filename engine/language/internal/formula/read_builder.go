@@ -1,6 +1,9 @@
 package formula
 
-import "slices"
+import (
+	"fmt"
+	"slices"
+)
 
 // builder reads { pattern | conditions }, from after the opening brace.
 func (r *reader) builder() *Expr {
@@ -22,7 +25,9 @@ func (r *reader) builder() *Expr {
 	if !r.take("}") {
 		r.unexpected("a comma, \"and\", \"or\" or }")
 	}
-	e := unfolded(pattern, Join(And, conditions...))
+	where := Join(And, conditions...)
+	r.checkDefinitions(where)
+	e := unfolded(pattern, where)
 	if e.Part().Has(func(part *Expr) bool { return part.Op == Union && len(part.Free().Words) > 0 }) {
 		refuse(start, "a word's variable cannot stand in one of several alternatives; write a union of two sets")
 	}
@@ -40,6 +45,21 @@ func (r *reader) language() *Expr {
 		refuse(at, "the set after ∈ cannot depend on a variable; write { u | u = … } with an equation")
 	}
 	return e
+}
+
+// checkDefinitions notes a letter such as the y of w = x y, if w cannot have it. It was probably meant as a variable.
+func (r *reader) checkDefinitions(where *Condition) {
+	for _, c := range where.Clauses() {
+		if c.Relation != Same || c.Word.Op != Variable || where.Range(c.Word.Name) == nil {
+			continue
+		}
+		allowed := where.Range(c.Word.Name).Alphabet()
+		for _, name := range c.Other.Alphabet() {
+			if !slices.Contains(allowed, name) {
+				r.note(fmt.Sprintf("%s was read as a terminal, which %s cannot have; if it stands for a word, add a condition such as %s ∈ {a, b}*", name, c.Word.Name, name))
+			}
+		}
+	}
 }
 
 // unfolded puts each definition such as w = aⁿ bⁿ or w = x y into the pattern.
@@ -121,14 +141,14 @@ func (r *reader) checkNumbers(e *Expr) {
 func (r *reader) checkWords(e *Expr, start int) {
 	for _, name := range slices.Concat(e.Where.Free().Words, e.Part().Free().Words) {
 		if !e.Part().fixes(name) {
-			refuse(r.scope.places[name], "%s is no part of the word on the left of the bar", name)
+			refuse(r.scope.places[name], "%s is no part of the word on the left of the bar; only an equation such as w = x xᴿ, outside any \"not\" or \"or\", can bring in a new word", name)
 		}
 	}
 	alphabet := slices.Concat(e.Alphabet(), r.Alphabet)
 	checkLetters := func(names []string) {
 		for _, name := range names {
 			if !slices.Contains(alphabet, name) {
-				refuse(r.scope.places[name], "%s is in no word of this set, so grepl cannot read this condition", name)
+				refuse(r.scope.places[name], "%s is in no word of this set, so grepl cannot read this condition; if it stands for a word, add a condition such as %s ∈ {a, b}*", name, name)
 			}
 		}
 	}

@@ -74,7 +74,8 @@ func (r *reader) repeated() *Expr {
 			return e
 		}
 		defer r.nested()()
-		if e.Op != Reverse && len(e.Parts[0].Free().Words) > 0 && (e.Op != Power || e.Times.Operation != Number || e.Times.Value < 1) {
+		isFixedPower := e.Op == Power && e.Times.Operation == Number && e.Times.Value >= 1
+		if e.Op != Reverse && !isFixedPower && len(e.Part().Free().Words) > 0 {
 			refuse(at, "a word's variable can be repeated only a fixed number of times")
 		}
 	}
@@ -187,7 +188,8 @@ func (r *reader) set() *Expr {
 	outer := r.scope
 	defer func() { r.scope = outer }()
 	r.expect("{")
-	if r.scope = r.findScope(); r.scope != nil {
+	r.scope = r.findScope()
+	if r.scope != nil {
 		return r.builder()
 	}
 	return r.list()

@@ -43,7 +43,8 @@ func (r *reader) number() int {
 	}
 	n := 0
 	for t := first; t.isDigit() && (t == first || t.glued); t = r.peek() {
-		if n = 10*n + int(r.advance().text[0]-'0'); n > largest {
+		n = 10*n + int(r.advance().text[0]-'0')
+		if n > largest {
 			refuse(first.at, "this number is too large: the most is 1,000,000")
 		}
 	}

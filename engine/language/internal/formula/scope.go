@@ -22,7 +22,8 @@ func (r *reader) ownTokens() []int {
 	depth := 0
 	for i := r.next; r.tokens[i].kind != end; i++ {
 		if r.tokens[i].is("}") {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return append(own, i)
 			}
 		} else if depth == 0 {
@@ -79,8 +80,12 @@ func (r *reader) findScope() *scope {
 	}
 	for _, i := range own {
 		t := r.tokens[i]
+		if !t.isName() || s.isNumber(t.text) || slices.Contains(r.Alphabet, t.text) {
+			continue
+		}
 		inPattern := s.places[t.text] < r.tokens[s.bar].at
-		if t.isName() && inPattern && !s.isNumber(t.text) && !slices.Contains(r.Alphabet, t.text) && standsAsWord(r.tokens, i, s.bar) {
+		// The x of w = x xᴿ is in no pattern, but no one would reverse a single terminal.
+		if inPattern && standsAsWord(r.tokens, i, s.bar) || isReversed(r.tokens, i) && !r.isInInnerSet(own, t.text) {
 			addTo(&s.words, t.text)
 		}
 	}
@@ -95,6 +100,16 @@ func (r *reader) findScope() *scope {
 		return nil
 	}
 	return s
+}
+
+// isInInnerSet reports whether a letter stands in a set within this one, as a does in { w ∈ {a, b}* | … }.
+func (r *reader) isInInnerSet(own []int, name string) bool {
+	for k := 1; k < len(own); k++ {
+		if slices.ContainsFunc(r.tokens[own[k-1]+1:own[k]], func(t token) bool { return t.is(name) }) {
+			return true
+		}
+	}
+	return false
 }
 
 // addExponent takes as numbers the letters of the exponent that the tokens start with, but for those of |w| and #a(w).
@@ -137,7 +152,8 @@ func (s *scope) addBound(tokens []token, i int) {
 	if !tokens[i].is("∈") {
 		return
 	}
-	for at := i - 1; at > 0 && tokens[at].isName() && tokens[at-1].is("{", "|", ":", ";", ",", "(", "and", "or", "some", "∃", "where", "that", "with", "for"); at -= 2 {
+	// Go back through the list of names, as in x, y ∈ Σ*.
+	for at := i - 1; at > 0 && tokens[at].isName() && canPrecedeVariable(tokens[at-1]); at -= 2 {
 		if name := tokens[at].text; namesNumbers(tokens[i+1]) {
 			addTo(&s.numbers, name)
 		} else if !s.isNumber(name) {
@@ -153,18 +169,28 @@ func namesNumbers(t token) bool {
 	return t.is("ℕ", "ℕ₀", "ℕ₁", "ℤ", "N", "N₀", "N₁", "Z")
 }
 
+func canPrecedeVariable(t token) bool {
+	return t.is("{", "|", ":", ";", ",", "(", "and", "or", "some", "∃", "where", "that", "with", "for")
+}
+
+// isReversed reports whether ^R or ^(R) follows the token at i.
+func isReversed(tokens []token, i int) bool {
+	return tokens[i+1].is("^") && (tokens[i+2].is("R") || tokens[i+2].is("(") && tokens[i+3].is("R"))
+}
+
 // standsAsWord reports whether the letter at i stands where only a word's variable would.
 func standsAsWord(tokens []token, i, bar int) bool {
 	before, after := tokens[i-1], tokens[i+1]
-	if after.is("^") && (tokens[i+2].is("R") || tokens[i+2].is("(") && tokens[i+3].is("R")) {
+	if isReversed(tokens, i) {
 		return true
 	}
 	if i < bar {
 		return before.is("{") && i+1 == bar && !after.is("}") // it is the whole pattern
 	}
 	startsClause := i-1 == bar || before.is(",", "and", "or", "not", "that")
-	return before.is("|") && after.is("|") && i-1 != bar ||
-		before.is("(") && after.is(")") && !tokens[i+2].is("(") ||
-		startsClause && (after.is("=", "≠", "∉") || isVerb(after)) ||
-		before.is("of", "∈") && after.kind != letter && !after.is("'s", "∈")
+	isMeasured := before.is("|") && after.is("|") && i-1 != bar                      // |w|
+	isCountedIn := before.is("(") && after.is(")") && !tokens[i+2].is("(")           // #a(w)
+	isSubject := startsClause && (after.is("=", "≠", "∉") || isVerb(after))          // w contains a
+	isObject := before.is("of", "∈") && after.kind != letter && !after.is("'s", "∈") // a prefix of w
+	return isMeasured || isCountedIn || isSubject || isObject
 }

@@ -173,7 +173,8 @@ func (s *scanner) quote(r rune, size int) {
 	if rest == "" {
 		fail(s.at, "this quotation is never closed")
 	}
-	if size = len(s.text) - len(rest) + utf8.RuneLen(closer) - s.at; len(name) == 0 {
+	size = len(s.text) - len(rest) + utf8.RuneLen(closer) - s.at
+	if len(name) == 0 {
 		s.emit(sign, "ε", size)
 	} else {
 		s.emit(quoted, string(name), size)
