@@ -9,7 +9,6 @@ import (
 	"grepl/engine/grammar"
 	"grepl/engine/grammar/trees"
 	"grepl/engine/language/internal/overlap"
-	"grepl/engine/limit"
 	"grepl/engine/parse"
 )
 
@@ -74,7 +73,8 @@ func FindAmbiguity(ctx context.Context, g *grammar.Grammar, maxLength int) (*Amb
 	const tiny = 200
 	proveEarly := a.reduced.Size() <= tiny
 	if !isAmbiguous && !s.exhausted() && proveEarly {
-		if a.proveSlowly(ctx, a.reduced); a.proved(g) {
+		a.proveSlowly(ctx, a.reduced)
+		if a.proved(g) {
 			return a, nil
 		}
 	}
@@ -105,9 +105,9 @@ func (s *ambiguitySearch) firstAmbiguous(suspects []Sentence) (Sentence, bool) {
 	spent := s.parser.Work
 	defer func() { s.parser.Work = spent }()
 	for _, sentence := range suspects {
-		trees, ok := s.twoTrees(sentence)
-		if trees != nil || !ok || s.parser.Work > spent+probeWork/20 {
-			return sentence, trees != nil
+		pair, ok := s.twoTrees(sentence)
+		if pair != nil || !ok || s.parser.Work > spent+probeWork/20 {
+			return sentence, pair != nil
 		}
 	}
 	return nil, false
@@ -137,22 +137,19 @@ func newAmbiguitySearch(ctx context.Context, a *Ambiguity, g *grammar.Grammar, m
 	if err != nil {
 		return nil, err
 	}
-	length, work := bounds(maxLength)
+	_, work := bounds(maxLength)
 	s := &ambiguitySearch{Ambiguity: a, ctx: ctx, g: g, parser: p, shape: newShape(g), work: stepsPerWord * work}
 	s.list = newEnumerator(s.shape, newAlphabet(g), work, work)
 	s.longest = s.shape.longest()
-	if maxLength == Unbounded && s.longest < limit.SentenceLength.Max {
-		length = s.longest
-	}
-	s.length = min(length, s.longest)
+	s.length = lengthToList(maxLength, s.longest)
 	return s, nil
 }
 
 func (s *ambiguitySearch) exhausted() bool { return s.Checked == s.longest }
 
-// twoTrees gives two trees of a sentence, or none; it fails if the parser does.
+// twoTrees gives two trees of a sentence, or none. It reports false if the parser was stopped.
 func (s *ambiguitySearch) twoTrees(sentence Sentence) ([]trees.Tree, bool) {
-	const stepsPerToken = 10 // for building the found
+	const stepsPerToken = 10 // for building the trees
 	s.parser.Work += stepsPerToken * len(sentence)
 	forest, err := s.parser.Run(s.ctx, parse.Sentence(s.g, sentence))
 	if err != nil {
@@ -167,11 +164,11 @@ func (s *ambiguitySearch) twoTrees(sentence Sentence) ([]trees.Tree, bool) {
 
 // try takes a sentence as the witness if it has two trees, and reports whether the search may go on.
 func (s *ambiguitySearch) try(sentence Sentence, work int) bool {
-	trees, ok := s.twoTrees(sentence)
-	if trees != nil {
-		s.Verdict, s.Witness, s.Trees = Ambiguous, &Witness{s.g, sentence, len(sentence) == s.Checked+1}, trees
+	pair, ok := s.twoTrees(sentence)
+	if pair != nil {
+		s.Verdict, s.Witness, s.Trees = Ambiguous, &Witness{s.g, sentence, len(sentence) == s.Checked+1}, pair
 	}
-	return ok && trees == nil && s.parser.Work < work
+	return ok && pair == nil && s.parser.Work < work
 }
 
 // enumerate tries every sentence, a length at a time, and starts no length once so much work is done.
@@ -214,10 +211,7 @@ func (s *ambiguitySearch) suspects(table *lr.Table) []Sentence {
 	}
 	var suspects []Sentence
 	for _, sentence := range table.Suspects(s.ctx, 4*QuickTable) {
-		for i, t := range sentence {
-			sentence[i], _ = s.g.LookupTerminal(s.reduced.Bare(t))
-		}
-		suspects = append(suspects, sentence)
+		suspects = append(suspects, SentenceOf(s.g, bareNames(s.reduced, sentence)))
 	}
 	slices.SortStableFunc(suspects, func(x, y Sentence) int { return len(x) - len(y) })
 	return suspects
@@ -225,8 +219,8 @@ func (s *ambiguitySearch) suspects(table *lr.Table) []Sentence {
 
 func (s *ambiguitySearch) probeDeep() {
 	ambiguous := func(sentence Sentence) bool {
-		trees, _ := s.twoTrees(sentence)
-		return trees != nil
+		pair, _ := s.twoTrees(sentence)
+		return pair != nil
 	}
 	s.parser.Work = 0
 	for _, each := range deepProbes(s.ctx, s.shape, s.Checked, s.g.Size()) {

@@ -25,7 +25,7 @@ func TestAFiniteLanguageIsListedWholeOnlyBelowTheLongestSentence(t *testing.T) {
 	most := limit.SentenceLength.Max
 	for longest, want := range map[int]int{most - 1: most - 1, most: min(usual, most)} {
 		g := rulesFrom(t, "S -> "+strings.Repeat("a ", longest))
-		if c := newComparer(ctx, &Comparison{grammars: [2]*grammar.Grammar{g, g}}, Unbounded, false); c.length != want {
+		if c := newComparer(ctx, g, g, Unbounded); c.length != want {
 			t.Errorf("a sentence of %d is searched up to %d", longest, c.length)
 		}
 	}

@@ -6,7 +6,6 @@ import (
 	"strings"
 	"testing"
 
-	"grepl/engine/grammar"
 	"grepl/engine/internal/naive"
 )
 
@@ -17,7 +16,7 @@ func TestVerdictsByPairsAgreeWithEnumeration(t *testing.T) {
 	for seed := range 300 {
 		g := naive.Random(seed)
 		h := naive.Mutant(g, rand.New(rand.NewPCG(uint64(seed), 1)))
-		c := newComparer(t.Context(), &Comparison{Checked: -1, grammars: [2]*grammar.Grammar{g, h}}, Unbounded, true)
+		c := newComparer(t.Context(), g, h, Unbounded)
 		words := [2][]string{naive.Sentences(g, longest), naive.Sentences(h, longest)}
 		if c.pairProof() != "" {
 			if proved++; !slices.Equal(words[0], words[1]) {

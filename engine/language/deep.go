@@ -113,7 +113,7 @@ func newProber(ctx context.Context, sh *shape) *prober {
 			f := frame{p.word(r.Body[:at]), p.word(r.Body[at+1:]), x}
 			p.frames[r.Head] = append(p.frames[r.Head], f)
 			if f.length() == 0 && len(r.Body) > 1 { // as in S -> S S | ε, where a cycle would otherwise add nothing
-				p.frames[r.Head] = append(p.frames[r.Head], frame{p.solidWord(r.Body[:at]), p.solidWord(r.Body[at+1:]), x})
+				p.frames[r.Head] = append(p.frames[r.Head], frame{p.nonemptyWord(r.Body[:at]), p.nonemptyWord(r.Body[at+1:]), x})
 			}
 		}
 	}
@@ -133,8 +133,8 @@ func (p *prober) word(symbols []grammar.Symbol) Sentence {
 	return word
 }
 
-// solidWord gives each of some nullable symbols a word that is not empty, where it has a short one.
-func (p *prober) solidWord(symbols []grammar.Symbol) (word Sentence) {
+// nonemptyWord gives each of some nullable symbols a word that is not empty, where it has a short one.
+func (p *prober) nonemptyWord(symbols []grammar.Symbol) (word Sentence) {
 	for _, x := range symbols {
 		if part := p.sampler.of(x); len(p.sampler.lengths[part]) > 0 {
 			word = p.sampler.draw(word, part, p.sampler.lengths[part][0])

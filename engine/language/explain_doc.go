@@ -60,6 +60,34 @@ func (c *Comparison) explainProof(ctx context.Context) (display.Doc, error) {
 	return d, ctx.Err()
 }
 
+// explainPairs sets out a proof by pairs.
+func (c *Comparison) explainPairs() display.Doc {
+	d := c.Doc()
+	if c.pairs.RemovedLeftRecursion {
+		d = append(d, display.Say("Left recursion is first removed from both, which keeps their languages."))
+	}
+	var walked, induced []display.Line
+	for i, names := range c.pairs.Names {
+		line := display.Text(names[0])
+		if names[0] != names[1] {
+			line = display.F("%s with %s", line, display.Text(names[1]))
+		}
+		if c.pairs.ByPart[i] {
+			induced = append(induced, line)
+		} else {
+			walked = append(walked, line)
+		}
+	}
+	d = append(d, display.Say("Read each pair as one more terminal wherever it is used."))
+	if walked != nil {
+		d = append(d, display.Say("For these pairs, both sides were unfolded from the left, in step, and could always go on with the same symbols: %s.", display.Join(walked, display.Text(", "))))
+	}
+	if induced != nil {
+		d = append(d, display.Say("For these, induction on the length of a word shows the same: %s.", display.Join(induced, display.Text(", "))))
+	}
+	return append(d, display.Say("A pair that is used in a tree has a smaller tree. So by induction on the size of a tree, the two of each pair derive the same sentences, and the start symbols are among them."))
+}
+
 func rulesOf(g *grammar.Grammar) display.Rules {
 	return g.Show().Rows(g, func(r grammar.Rule) display.Line { return g.Show().Form(r.Body) })
 }
@@ -68,7 +96,7 @@ func rulesOf(g *grammar.Grammar) display.Rules {
 func (c *Comparison) explainWitness(ctx context.Context) (display.Doc, error) {
 	side := c.Side()
 	w, lacking := c.Only[side], c.grammars[1-side]
-	if c.against {
+	if c.isAgainstFunction() {
 		if side == 0 {
 			return c.witnessDoc(), nil
 		}
@@ -79,7 +107,7 @@ func (c *Comparison) explainWitness(ctx context.Context) (display.Doc, error) {
 		return c.Doc(), err
 	}
 	who := display.Text("grammar")
-	if !c.against {
+	if !c.isAgainstFunction() {
 		who = display.Text([]string{"second grammar", "first grammar"}[side])
 	}
 	return append(c.witnessDoc(), display.Say("The %s cannot derive it: %s.", who, stuck)), nil
@@ -106,7 +134,7 @@ func (c *Comparison) explainSearch() display.Doc {
 		display.F("Every string of up to %s is in both or in neither.", display.Count(c.Checked, "terminal")),
 		display.F("They agree on %s too: random ones, ones that use each rule under each place of its head, and ones that go round each cycle many times.", display.Count(c.probed, "longer string")),
 	}
-	if c.against {
+	if c.isAgainstFunction() {
 		tried = append(tried, display.Text("A function can only be tried. For a proof, write the description as a set, or as a second grammar."))
 	} else {
 		tried = append(tried, display.Text("No proof by induction was found within the work allowed. That does not mean that there is none: no method decides this for all grammars."))

@@ -17,65 +17,107 @@ type Description func(Sentence) (bool, error)
 // complete (it derives all of that), on every string over its terminals up to
 // some length, and then on longer sentences and near misses of them.
 func CompareWith(ctx context.Context, g *grammar.Grammar, described Description, maxLength int) (*Comparison, error) {
-	c := &Comparison{Verdict: Unknown, Checked: -1, grammars: [2]*grammar.Grammar{g}, against: true, described: described}
-	length, work := bounds(maxLength)
-	calls := work / 10
-	s := newShape(g)
-	list := newEnumerator(s, newAlphabet(g), work, work)
-	differs := func(sentence Sentence, derived, shortest bool) (bool, error) {
-		want, err := described(sentence)
-		if err == nil && want != derived {
-			c.Only[sideWith(derived)] = &Witness{g, slices.Clone(sentence), shortest}
-			return true, c.conclude(ctx)
-		}
-		return err != nil, err
+	result := &Comparison{Verdict: Unknown, Checked: -1, grammars: [2]*grammar.Grammar{g}, described: described}
+	c := &functionComparer{Comparison: result, ctx: ctx, g: g, shape: newShape(g)}
+	err := c.tryEveryString(maxLength)
+	if err == nil && !c.differ() {
+		err = c.tryLongerStrings()
 	}
-	for count := 1; c.Checked < length && count <= calls; c.Checked, count = c.Checked+1, count*g.NumTerminals() {
-		words, ok := list.next(ctx)
-		calls -= count * (1 + c.Checked/lettersPerStep)
-		if !ok {
-			break
-		}
-		sentence, next := make(Sentence, c.Checked+1), 0
-		for k := range count {
-			for i, rest := len(sentence)-1, k; i >= 0; i, rest = i-1, rest/g.NumTerminals() {
-				sentence[i] = grammar.Terminal(rest % g.NumTerminals())
-			}
-			derived := next < words.count && slices.Equal(list.alphabet.decode(g, words.at(next)), sentence)
-			if derived {
-				next++
-			}
-			if stop, err := differs(sentence, derived, true); stop {
-				c.Checked++
-				return c, err
-			}
-		}
-	}
-	p, err := parse.New(g)
 	if err != nil {
 		return nil, err
 	}
-	random := rand.New(rand.NewPCG(0, 0))
-	samples := probes(ctx, s, nil, c.Checked, probeCount/3)
-	for _, deep := range spread(deepProbes(ctx, s, c.Checked, 0), probeCount/3) {
-		samples = append(samples, deep.sentence)
+	return result, result.conclude(ctx)
+}
+
+// A functionComparer is a comparison of a grammar with a function, under way.
+type functionComparer struct {
+	*Comparison
+	ctx   context.Context
+	g     *grammar.Grammar
+	shape *shape
+}
+
+// try takes a string as the witness if the function disagrees with the grammar about it.
+func (c *functionComparer) try(sentence Sentence, isDerived, isShortest bool) error {
+	isWanted, err := c.described(sentence)
+	if err == nil && isWanted != isDerived {
+		c.Only[sideWith(isDerived)] = &Witness{c.g, slices.Clone(sentence), isShortest}
 	}
-	for _, sentence := range samples {
-		at, other := random.IntN(len(sentence)), grammar.Terminal(random.IntN(g.NumTerminals()))
-		swapped := slices.Clone(sentence)
-		swapped[at], swapped[len(sentence)/2] = swapped[len(sentence)/2], swapped[at]
-		for _, near := range []Sentence{sentence, swapped, slices.Delete(slices.Clone(sentence), at, at+1), slices.Insert(slices.Clone(sentence), at, other)} {
-			forest, err := p.Run(ctx, parse.Sentence(g, near))
-			if limit.Met(err) || p.Work > probeWork {
-				return c, nil
-			} else if err != nil {
-				return nil, err
+	return err
+}
+
+// tryEveryString goes a length at a time, and starts no length that it cannot afford to finish.
+func (c *functionComparer) tryEveryString(maxLength int) error {
+	const workPerCall = 10
+	length, work := bounds(maxLength)
+	calls := work / workPerCall
+	list := newEnumerator(c.shape, newAlphabet(c.g), work, work)
+	for count := 1; c.Checked < length && count <= calls; count *= c.g.NumTerminals() {
+		derived, ok := list.next(c.ctx)
+		if !ok {
+			break
+		}
+		calls -= count * (1 + c.Checked/lettersPerStep)
+		c.Checked++
+		// The strings come in the order of the derived ones, so one pass over those will do.
+		sentence, next := make(Sentence, c.Checked), 0
+		for n := range count {
+			spellInBase(sentence, n, c.g.NumTerminals())
+			isDerived := next < derived.count && slices.Equal(list.alphabet.decode(c.g, derived.at(next)), sentence)
+			if isDerived {
+				next++
 			}
-			c.probed++
-			if stop, err := differs(near, forest.Accepted(), false); stop {
-				return c, err
+			if err := c.try(sentence, isDerived, true); err != nil || c.differ() {
+				return err
 			}
 		}
 	}
-	return c, ctx.Err()
+	return nil
+}
+
+// spellInBase fills a sentence with the digits of n, each as the terminal of that number.
+func spellInBase(sentence Sentence, n, base int) {
+	for i := len(sentence) - 1; i >= 0; i-- {
+		sentence[i] = grammar.Terminal(n % base)
+		n /= base
+	}
+}
+
+// tryLongerStrings tries some sentences that are too long to list, and near misses of each.
+func (c *functionComparer) tryLongerStrings() error {
+	p, err := parse.New(c.g)
+	if err != nil {
+		return err
+	}
+	samples := probes(c.ctx, c.shape, nil, c.Checked, probeCount/3)
+	for _, deep := range spread(deepProbes(c.ctx, c.shape, c.Checked, 0), probeCount/3) {
+		samples = append(samples, deep.sentence)
+	}
+	random := rand.New(rand.NewPCG(0, 0))
+	for _, sample := range samples {
+		for _, sentence := range withNearMisses(sample, c.g.NumTerminals(), random) {
+			forest, err := p.Run(c.ctx, parse.Sentence(c.g, sentence))
+			if limit.Met(err) || p.Work > probeWork {
+				return nil
+			}
+			if err != nil {
+				return err
+			}
+			c.probed++
+			if err := c.try(sentence, forest.Accepted(), false); err != nil || c.differ() {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// withNearMisses gives a sentence as it is, with two terminals swapped, with one deleted, and with one inserted.
+func withNearMisses(sentence Sentence, terminals int, random *rand.Rand) []Sentence {
+	at, middle := random.IntN(len(sentence)), len(sentence)/2
+	swapped := slices.Clone(sentence)
+	swapped[at], swapped[middle] = swapped[middle], swapped[at]
+	deleted := slices.Delete(slices.Clone(sentence), at, at+1)
+	inserted := slices.Insert(slices.Clone(sentence), at, grammar.Terminal(random.IntN(terminals)))
+	return []Sentence{sentence, swapped, deleted, inserted}
 }

@@ -42,7 +42,7 @@ func (c *Comparison) Mended() *grammar.Grammar {
 	return c.stated.mend.Grammar
 }
 
-// findMend takes less trouble over an aside, which no one has asked for, and gives it only if it is proved.
+// findMend is [Comparison.Mend]. An aside is a hint that no one has asked for, so it gets less work, and must be proved.
 func (c *Comparison) findMend(ctx context.Context, isAside bool) (*Mend, error) {
 	const mostRounds, shareOfAside = 4, 20
 	side, g := c.mendable()
@@ -63,7 +63,8 @@ func (c *Comparison) findMend(ctx context.Context, isAside bool) (*Mend, error) 
 	}
 	judge := func(edited *grammar.Grammar, isQuick bool) (*mend.Example, bool) {
 		found, err := t.compare(edited, isQuick)
-		if meter.Stop(err); err != nil {
+		meter.Stop(err)
+		if err != nil {
 			return nil, false
 		}
 		if found.differ() {
@@ -98,7 +99,8 @@ func (c *Comparison) mendable() (side int, g *grammar.Grammar) {
 	if c.stated == nil {
 		return 0, c.grammars[0]
 	}
-	if side = c.stated.grammarSide(); side < 0 {
+	side = c.stated.grammarSide()
+	if side < 0 {
 		return side, nil
 	}
 	return side, c.stated.sides[side].rules()
@@ -106,7 +108,7 @@ func (c *Comparison) mendable() (side int, g *grammar.Grammar) {
 
 func (c *Comparison) target(ctx context.Context, side int) target {
 	const mostWords, longest = 12, 12
-	if c.against {
+	if c.isAgainstFunction() {
 		g := c.grammars[0]
 		return target{compare: func(h *grammar.Grammar, isQuick bool) (*Comparison, error) {
 			h = withLetters(h, Of(g).alphabet) // so that the two number their terminals alike
@@ -123,7 +125,7 @@ func (c *Comparison) target(ctx context.Context, side int) target {
 			if !isQuick {
 				return Compare(ctx, h, other, Unbounded, false)
 			}
-			quick := newComparer(ctx, &Comparison{Checked: -1, grammars: [2]*grammar.Grammar{h, other}}, Unbounded, false)
+			quick := newComparer(ctx, h, other, Unbounded)
 			quick.enumerate(glanceWork)
 			quick.proveBy(func() string { return quickProof(h, other) }, quick.finiteProof, quick.induction(induction.Quick))
 			return quick.Comparison, ctx.Err()

@@ -69,7 +69,11 @@ func TestAContextIsTheShortestAndALongListIsThinnedEvenly(t *testing.T) {
 
 func TestWhatWasSearchedIsSaidOfAGrammarAndOfAFunction(t *testing.T) {
 	for against, want := range map[bool]string{true: "A function can only be tried.", false: "No proof by induction was found"} {
-		d, err := (&Comparison{Verdict: Unknown, Checked: 7, probed: 30, against: against}).Explain(ctx)
+		c := &Comparison{Verdict: Unknown, Checked: 7, probed: 30}
+		if against {
+			c.described = func(Sentence) (bool, error) { return true, nil }
+		}
+		d, err := c.Explain(ctx)
 		got := strings.Join(strings.Fields(render.Plain(d)), " ")
 		if err != nil || !strings.Contains(got, want) || !strings.Contains(got, "up to 7 terminals") || !strings.Contains(got, "30 longer strings") {
 			t.Errorf("got %s, %v", got, err)

@@ -2,11 +2,9 @@ package language
 
 import (
 	"context"
-	"encoding/binary"
 	"slices"
 	"strings"
 
-	"grepl/engine/analysis"
 	"grepl/engine/grammar"
 	"grepl/engine/language/internal/induction"
 	"grepl/engine/transform"
@@ -35,61 +33,13 @@ func quickProof(g, h *grammar.Grammar) string {
 	return ""
 }
 
+// lineage lists a grammar, and those from which it came by transforms that keep the language.
 func lineage(g *grammar.Grammar) []*grammar.Grammar {
 	var all []*grammar.Grammar
 	for ; g != nil; g = g.SameLanguageAs() {
 		all = append(all, g)
 	}
 	return all
-}
-
-// Alike reports whether two grammars, once reduced, have the same rules but for
-// the names of nonterminals, and for nonterminals that copy one another. Names
-// that are fixed must match. It refines a partition until the members of each
-// class have the same alternatives, class by class: a bisimulation, whose
-// classes derive the same strings by induction on the height of a tree.
-func Alike(g, h *grammar.Grammar, fixed func(name string) bool) bool {
-	g, _ = analysis.Reduced(g)
-	h, _ = analysis.Reduced(h)
-	sides, letters := []*grammar.Grammar{g, h}, newAlphabet(g, h)
-	classes := [][]int{make([]int, g.NumNonterminals()), make([]int, h.NumNonterminals())}
-	for count, work := 1, 20_000_000; work > 0; work -= 8 * (g.Size() + h.Size()) {
-		ids, finer := map[string]int{}, [][]int{nil, nil}
-		for side, own := range sides {
-			for _, a := range own.Nonterminals() {
-				var bodies []string
-				for _, i := range own.RulesOf(a) {
-					body := binary.AppendUvarint(nil, uint64(len(own.Rule(i).Body)))
-					for _, x := range own.Rule(i).Body {
-						if x.IsTerminal() {
-							body = binary.AppendVarint(body, ^int64(letters.codes[own.Bare(x)]))
-						} else {
-							body = binary.AppendVarint(body, int64(classes[side][x]))
-						}
-					}
-					bodies = append(bodies, string(body))
-				}
-				slices.Sort(bodies)
-				name := ""
-				if fixed != nil && fixed(own.Bare(a)) {
-					name = own.Bare(a)
-				}
-				key := string(binary.AppendUvarint(binary.AppendUvarint(nil, uint64(classes[side][a])), uint64(len(name)))) + name + strings.Join(slices.Compact(bodies), "")
-				if _, ok := ids[key]; !ok {
-					ids[key] = len(ids)
-				}
-				finer[side] = append(finer[side], ids[key])
-			}
-		}
-		classes = finer
-		if classes[0][g.Start()] != classes[1][h.Start()] {
-			return false
-		} else if len(ids) == count {
-			return true
-		}
-		count = len(ids)
-	}
-	return false
 }
 
 func (c *comparer) finiteProof() string {

@@ -14,8 +14,8 @@ const mostSubsetWork = 2_000_000
 // compareRegular runs both automata at once, breadth first. If it can decide,
 // it gives a shortest word that only one side accepts, or side -1 for none.
 func compareRegular(g, h *grammar.Grammar, letters *alphabet) (side int, word string, decided bool) {
-	first, ok := automaton.FromGrammar(g, letters.codes)
-	second, okToo := automaton.FromGrammar(h, letters.codes)
+	first, ok := automaton.FromGrammar(g, letters.names)
+	second, okToo := automaton.FromGrammar(h, letters.names)
 	if !ok || !okToo {
 		return 0, "", false
 	}

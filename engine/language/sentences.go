@@ -104,6 +104,14 @@ func (e *enumerator) fill(ctx context.Context, i, length int) bool {
 // Unbounded stands for a length or a count that the user has left open.
 const Unbounded = -1
 
+// countToList gives the number of sentences to look for. One more than the limit is enough to show that it is passed.
+func countToList(most int) int {
+	if most == Unbounded || most > limit.Sentences.Max {
+		return limit.Sentences.Max + 1
+	}
+	return most
+}
+
 // Sentences lists up to most different sentences, shortest first, and within a
 // length in the order of the grammar's terminals.
 func Sentences(ctx context.Context, g *grammar.Grammar, maxLength, most int) ([]Sentence, error) {
@@ -111,9 +119,7 @@ func Sentences(ctx context.Context, g *grammar.Grammar, maxLength, most int) ([]
 	if longest := s.longest(); maxLength == Unbounded || maxLength > longest {
 		maxLength = longest
 	}
-	if most == Unbounded || most > limit.Sentences.Max {
-		most = limit.Sentences.Max + 1
-	}
+	most = countToList(most)
 	e := newEnumerator(s, newAlphabet(g), most, limit.SentenceWork.Max)
 	var words []word
 	for symbols := 0; e.length <= maxLength && len(words) < most; {

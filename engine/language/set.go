@@ -4,11 +4,9 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"sync"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
-	"grepl/engine/language/internal/automaton"
 	"grepl/engine/language/internal/bounded"
 	"grepl/engine/language/internal/construct"
 	"grepl/engine/language/internal/formula"
@@ -22,29 +20,11 @@ type Word = []string
 // A Set is a language as a value: a set-builder, a regular expression, a grammar, a function,
 // or some of those put together. It never changes, and is safe for concurrent use.
 type Set struct {
-	expr     *formula.Expr
-	alphabet []string
-	notes    []string
-	pieces   remembered[*bounded.Set]
-	built    [2]remembered[*construct.Construction] // the short one, and the plain one
-}
-
-// A remembered value is worked out once, unless that is interrupted.
-type remembered[T any] struct {
-	sync.Mutex
-	isKnown bool
-	value   T
-	err     error
-}
-
-func (r *remembered[T]) get(find func() (T, error)) (T, error) {
-	r.Lock()
-	defer r.Unlock()
-	if !r.isKnown {
-		r.value, r.err = find()
-		r.isKnown = r.err == nil || limit.Met(r.err)
-	}
-	return r.value, r.err
+	expr         *formula.Expr
+	alphabet     []string
+	notes        []string
+	pieces       remembered[*bounded.Set]
+	short, plain remembered[*construct.Construction] // with the short cuts, and without
 }
 
 func newSet(e *formula.Expr, alphabets ...[]string) *Set {
@@ -181,38 +161,4 @@ func (s *Set) Accepts(ctx context.Context, word Word) (bool, error) {
 	in := interpreter(ctx, s.alphabet)
 	accepts := in.Accepts(s.expr, word)
 	return accepts, in.Err()
-}
-
-// bounded gives the language as arithmetic, or nil if it is not found to be bounded.
-func (s *Set) bounded(ctx context.Context) (*bounded.Set, error) {
-	return s.pieces.get(func() (*bounded.Set, error) {
-		in := interpreter(ctx, s.alphabet)
-		if set, ok := in.Bounded(s.expr); ok || in.Err() != nil || s.rules() != nil {
-			return known(set, ok, in.Err())
-		}
-		g, err := s.grammar(ctx)
-		if g == nil {
-			return nil, err
-		}
-		set, ok := in.Bounded(Of(g).expr)
-		return known(set, ok, in.Err())
-	})
-}
-
-func known(set bounded.Set, ok bool, err error) (*bounded.Set, error) {
-	if !ok || err != nil {
-		return nil, err
-	}
-	return &set, nil
-}
-
-// automaton gives nil unless the language is plainly regular.
-func (s *Set) automaton(ctx context.Context, in meaning.Interpreter) *automaton.DFA {
-	if d := in.Automaton(s.expr); d != nil || s.rules() != nil {
-		return d
-	}
-	if g, _ := s.grammar(ctx); g != nil {
-		return in.Automaton(Of(g).expr)
-	}
-	return nil
 }

@@ -72,14 +72,19 @@ func (c *Comparison) Diagnose(ctx context.Context) error {
 		return nil
 	}
 	var err error
-	if c.stated.describes, err = describeAs(ctx, g, true); err != nil && !limit.Met(err) {
+	c.stated.describes, err = describeAs(ctx, g, true)
+	if isFatal(err) {
 		return err
 	}
-	if c.stated.mend, err = c.findMend(ctx, true); err != nil && !limit.Met(err) {
+	c.stated.mend, err = c.findMend(ctx, true)
+	if isFatal(err) {
 		return err
 	}
 	return nil
 }
+
+// isFatal reports whether an error ends the whole task. A limit ends only the method that met it.
+func isFatal(err error) bool { return err != nil && !limit.Met(err) }
 
 func compareSets(ctx context.Context, x, y *Set, maxLength int, isQuick bool) (*Comparison, error) {
 	s := &statement{sides: [2]*Set{x, y}, letters: united(y.alphabet, x.alphabet)}
@@ -88,10 +93,11 @@ func compareSets(ctx context.Context, x, y *Set, maxLength int, isQuick bool) (*
 		if set.rules() != nil {
 			c.doubts = append(c.doubts, set.rules().Doubts()...)
 		}
-		var err error
-		if c.rules[side], err = set.grammar(ctx); !c.goesOn(err) {
+		g, err := set.grammar(ctx)
+		if !c.goesOn(err) {
 			return nil, err
 		}
+		c.rules[side] = g
 	}
 	steps := []func() error{c.glance, c.decideBounded, c.decideRegular, c.proveByInsertion, c.proveQuickly, c.decideFolded, c.proveSound, c.search}
 	if x.rules() != nil && y.rules() != nil && max(x.rules().Size(), y.rules().Size()) >= large {
@@ -113,7 +119,7 @@ func (c *setComparer) goesOn(err error) bool {
 	if limit.Met(err) {
 		c.stopped = err
 	}
-	return err == nil || limit.Met(err)
+	return !isFatal(err)
 }
 
 func (c *setComparer) hasRules() bool { return c.rules[0] != nil && c.rules[1] != nil }
@@ -160,26 +166,14 @@ func (c *setComparer) finish() error {
 	return c.conclude(c.ctx)
 }
 
+// glance compares the shortest words, which shows most faults before any proof is tried.
 func (c *setComparer) glance() error {
 	if c.hasRules() {
-		quick := newComparer(c.ctx, &Comparison{Checked: -1, grammars: c.rules}, Unbounded, false)
+		quick := newComparer(c.ctx, c.rules[0], c.rules[1], Unbounded)
 		quick.enumerate(glanceWork / 4)
 		c.adopt(quick.Comparison)
 	}
 	return c.ctx.Err()
-}
-
-// designs lists the different grammars that can be built for a language.
-func (s *Set) designs(ctx context.Context) (designs []*Design) {
-	if s.rules() != nil {
-		return []*Design{{Grammar: s.rules(), set: s}}
-	}
-	for _, plain := range []bool{false, true} {
-		if built, _ := s.construction(ctx, plain); built != nil && (designs == nil || !grammar.Equal(built.Grammar, designs[0].Grammar)) {
-			designs = append(designs, &Design{built.Grammar, s, built})
-		}
-	}
-	return designs
 }
 
 // proveQuickly tries the cheap proofs between the grammars that can be built.
@@ -187,7 +181,7 @@ func (c *setComparer) proveQuickly() error {
 	for _, first := range c.sides[0].designs(c.ctx) {
 		for _, second := range c.sides[1].designs(c.ctx) {
 			pair := [2]*grammar.Grammar{first.Grammar, second.Grammar}
-			between := newComparer(c.ctx, &Comparison{Verdict: Unknown, Checked: -1, grammars: pair}, Unbounded, false)
+			between := newComparer(c.ctx, pair[0], pair[1], Unbounded)
 			if between.proveBy(func() string { return quickProof(pair[0], pair[1]) }, between.induction(induction.Quick)) {
 				c.prove([2]*Design{first, second}, between.Comparison)
 				return nil
@@ -225,12 +219,12 @@ func (c *setComparer) search() error {
 	return c.searchByDefinition()
 }
 
-// compareRules is [Compare], without the long searches that only repay large grammars if these are small.
+// compareRules compares the two grammars. For small ones, it leaves out the slowest proofs of [Compare].
 func (c *setComparer) compareRules() (*Comparison, error) {
 	if max(c.rules[0].Size(), c.rules[1].Size()) >= large {
 		return Compare(c.ctx, c.rules[0], c.rules[1], c.maxLength, false)
 	}
-	between := newComparer(c.ctx, &Comparison{Verdict: Unknown, Checked: -1, grammars: c.rules}, c.maxLength, false)
+	between := newComparer(c.ctx, c.rules[0], c.rules[1], c.maxLength)
 	between.enumerate(math.MaxInt)
 	if between.proveBy(between.finiteProof, between.slowProof) {
 		return between.Comparison, nil

@@ -15,24 +15,30 @@ import (
 
 // decideBounded settles the matter if a stated side is bounded, and the other is too, or has a grammar.
 func (c *setComparer) decideBounded() error {
-	stated := 1
-	if c.sides[1].rules() != nil {
-		stated = 0
-	}
 	var sets [2]*bounded.Set
-	var err error
-	if sets[stated], err = c.sides[stated].bounded(c.ctx); err != nil || sets[stated] == nil && c.grammarSide() >= 0 {
-		return err
+	// The stated side goes first. If that is not bounded, a grammar's side need not be worked out.
+	order := []int{1, 0}
+	if c.sides[1].rules() != nil {
+		order = []int{0, 1}
 	}
-	if sets[1-stated], err = c.sides[1-stated].bounded(c.ctx); err != nil || sets[0] == nil && sets[1] == nil {
-		return err
+	for i, side := range order {
+		set, err := c.sides[side].bounded(c.ctx)
+		if err != nil || set == nil && i == 0 && c.grammarSide() >= 0 {
+			return err
+		}
+		sets[side] = set
+	}
+	if sets[0] == nil && sets[1] == nil {
+		return nil
 	}
 	in := interpreter(c.ctx, c.letters)
 	var words [2][]Word
 	if side := slices.Index(sets[:], nil); side >= 0 {
-		if sets[side], words[side], err = c.inFrame(in, c.rules[side], *sets[1-side]); sets[side] == nil {
+		fitting, stray, err := c.inFrame(in, c.rules[side], *sets[1-side])
+		if fitting == nil {
 			return err
 		}
+		sets[side], words[side] = fitting, stray
 	}
 	for side := range sets {
 		if word, ok := in.Shortest(in.Minus(*sets[side], *sets[1-side])); ok {

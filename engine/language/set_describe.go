@@ -11,7 +11,7 @@ import (
 	"grepl/engine/limit"
 )
 
-// A description that is longer than some lines is no help, and a larger grammar has no shorter one.
+// A description of more than a few lines is no help, and a large grammar is unlikely to have a short one.
 const (
 	longestDescription = 300
 	longestAside       = 120
@@ -23,7 +23,7 @@ func Describe(ctx context.Context, g *grammar.Grammar) (*Set, error) {
 	return describeAs(ctx, g, false)
 }
 
-// describeAs takes less trouble over an aside, which no one has asked for.
+// describeAs is [Describe]. An aside is a remark that no one has asked for, so it gets less work and less room.
 func describeAs(ctx context.Context, g *grammar.Grammar, isAside bool) (*Set, error) {
 	const mostTried, shareOfAside = 3, 20
 	if g.Size() > largestDescribed {

@@ -8,7 +8,6 @@ import (
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/language/internal/invariants"
-	"grepl/engine/limit"
 	"grepl/engine/limit/advice"
 )
 
@@ -70,11 +69,7 @@ func (c *Comparison) statedDoc(inFull bool) display.Doc {
 		}
 		return d
 	}
-	extent := display.Text("No shorter word tells them apart.")
-	if !c.Only[c.Side()].shortest {
-		extent = display.F("They agree up to length %s.", display.Int(c.Checked))
-	}
-	d := display.Doc{display.Say("%s %s %s", display.Bad("Different."), c.Fault(), extent)}
+	d := display.Doc{display.Say("%s %s %s", display.Bad("Different."), c.Fault(), c.agreement("word"))}
 	if c.evidence != nil && (inFull || len(c.evidence.Rules()) <= shortDerivation) {
 		d = append(d, display.Indent(c.evidence.Doc()))
 	}
@@ -173,7 +168,7 @@ func whatEachDerives(ctx context.Context, g *grammar.Grammar, whole *Set) (displ
 		}
 		part, _ := analysis.Reduced(g.WithStart(a))
 		s, err := describeAs(ctx, part, true)
-		if err != nil && !limit.Met(err) {
+		if isFatal(err) {
 			return nil, err
 		}
 		if s != nil {
@@ -204,4 +199,18 @@ func (c *Comparison) explainBetween(ctx context.Context, d display.Doc) (display
 	}
 	proof, err := c.stated.between.Explain(ctx)
 	return slices.Concat(d, display.Doc{display.Say("%s", display.Bold("The two grammars."))}, proof), err
+}
+
+// Explain gives the working. For a bounded language, that ends in the proof.
+func (d *Design) Explain(ctx context.Context) (display.Doc, error) {
+	if d.built == nil {
+		return display.Doc{display.Say("The language was given as this grammar.")}, nil
+	}
+	working := d.built.Working()
+	if set, _ := d.set.bounded(ctx); set != nil {
+		if proof := invariants.Prove(interpreter(ctx, d.set.alphabet), d.Grammar, d.set.expr, *set); proof != nil {
+			working = append(working, proof.Doc()...)
+		}
+	}
+	return working, ctx.Err()
 }

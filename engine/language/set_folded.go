@@ -15,7 +15,8 @@ func (c *setComparer) decideFolded() error {
 	folder := automaton.Folder{Meter: in.Meter, Letters: c.letters}
 	var automata [2]*automaton.DFA
 	for side, s := range c.sides {
-		if automata[side] = c.fold(in, folder, s); automata[side] == nil {
+		automata[side] = c.fold(in, folder, s)
+		if automata[side] == nil {
 			return c.ctx.Err()
 		}
 	}
@@ -39,6 +40,7 @@ func (c *setComparer) decideFolded() error {
 	return nil
 }
 
+// products says how the automata of two parts accept together.
 var products = map[formula.Op]func(first, second bool) bool{
 	formula.Union: automaton.Either, formula.Intersection: automaton.Both, formula.Difference: automaton.OnlyFirst,
 }
@@ -63,7 +65,8 @@ func (c *setComparer) fold(in meaning.Interpreter, folder automaton.Folder, s *S
 		if i > 0 {
 			d = automaton.Product(in.Meter, whole, d, accepts)
 		}
-		if whole = d; whole == nil {
+		whole = d
+		if whole == nil {
 			break
 		}
 	}

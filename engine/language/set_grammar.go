@@ -5,10 +5,8 @@ import (
 	"fmt"
 	"slices"
 
-	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/language/internal/construct"
-	"grepl/engine/language/internal/invariants"
 )
 
 // A Design is a grammar that was built for a language.
@@ -31,6 +29,19 @@ func (s *Set) Design(ctx context.Context) (*Design, error) {
 		short = plain
 	}
 	return &Design{short.Grammar, s, short}, ctx.Err()
+}
+
+// designs lists the different grammars that can be built for a language.
+func (s *Set) designs(ctx context.Context) (designs []*Design) {
+	if s.rules() != nil {
+		return []*Design{{Grammar: s.rules(), set: s}}
+	}
+	for _, plain := range []bool{false, true} {
+		if built, _ := s.construction(ctx, plain); built != nil && (designs == nil || !grammar.Equal(built.Grammar, designs[0].Grammar)) {
+			designs = append(designs, &Design{built.Grammar, s, built})
+		}
+	}
+	return designs
 }
 
 // RegularDesign gives a right-linear grammar for the language, or nil if it is not found to be regular.
@@ -60,9 +71,9 @@ func (s *Set) grammar(ctx context.Context) (*grammar.Grammar, error) {
 }
 
 func (s *Set) construction(ctx context.Context, plain bool) (*construct.Construction, error) {
-	memory := &s.built[0]
+	memory := &s.short
 	if plain {
-		memory = &s.built[1]
+		memory = &s.plain
 	}
 	return memory.get(func() (*construct.Construction, error) {
 		in := interpreter(ctx, s.alphabet)
@@ -102,18 +113,4 @@ func (s *Set) confirm(ctx context.Context, g *grammar.Grammar) error {
 
 func errMisbuilt(s *Set, word Word) error {
 	return fmt.Errorf("this is a bug in grepl: what it made of %s is wrong about the word %q", s.Line(), word)
-}
-
-// Explain gives the working. For a bounded language, that ends in the proof.
-func (d *Design) Explain(ctx context.Context) (display.Doc, error) {
-	if d.built == nil {
-		return display.Doc{display.Say("The language was given as this grammar.")}, nil
-	}
-	working := d.built.Working()
-	if set, _ := d.set.bounded(ctx); set != nil {
-		if proof := invariants.Prove(interpreter(ctx, d.set.alphabet), d.Grammar, d.set.expr, *set); proof != nil {
-			working = append(working, proof.Doc()...)
-		}
-	}
-	return working, ctx.Err()
 }

@@ -16,13 +16,10 @@ func (s *Set) Words(ctx context.Context, maxLength, most int) ([]Word, error) {
 	if g != nil {
 		return wordsOf(ctx, withLetters(g, s.alphabet), maxLength, most)
 	}
-	if err != nil && !limit.Met(err) {
+	if isFatal(err) {
 		return nil, err
 	}
-	if most == Unbounded || most > limit.Sentences.Max {
-		most = limit.Sentences.Max + 1
-	}
-	words, err := s.wordsByDefinition(ctx, maxLength, most)
+	words, err := s.wordsByDefinition(ctx, maxLength, countToList(most))
 	if err == nil {
 		err = limit.Sentences.Check(len(words))
 	}
@@ -34,10 +31,11 @@ func (s *Set) wordsByDefinition(ctx context.Context, maxLength, most int) (words
 	in := interpreter(ctx, s.alphabet)
 	if set, _ := s.bounded(ctx); set != nil {
 		for length := 0; len(words) < most; length++ {
-			var ok bool
-			if length, ok = in.NextLength(*set, length); !ok || maxLength != Unbounded && length > maxLength {
+			next, ok := in.NextLength(*set, length)
+			if !ok || maxLength != Unbounded && next > maxLength {
 				break
 			}
+			length = next
 			if err := limit.SentenceLength.Check(length); err != nil {
 				return nil, err
 			}
@@ -82,8 +80,10 @@ func allWords(alphabet []string, maxLength int) iter.Seq[Word] {
 			}
 			return true
 		}
-		for length := 0; (maxLength == Unbounded || length <= maxLength) && fill(make(Word, length), 0) && len(alphabet) > 0; {
-			length++
+		for length := 0; maxLength == Unbounded || length <= maxLength; length++ {
+			if !fill(make(Word, length), 0) || len(alphabet) == 0 {
+				return
+			}
 		}
 	}
 }
@@ -99,6 +99,7 @@ func wordsOf(ctx context.Context, g *grammar.Grammar, maxLength, most int) ([]Wo
 
 // withLetters gives a grammar of the same language whose terminals start with those of an alphabet, in its order.
 func withLetters(g *grammar.Grammar, alphabet []string) *grammar.Grammar {
+	// A rule that nothing uses names the letters first, and so fixes their order.
 	var b grammar.Builder
 	b.Declare(b.Import(g, g.Start()))
 	unused := "_"

@@ -96,18 +96,20 @@ func (a *Ambiguity) proveSlowly(ctx context.Context, g *grammar.Grammar) {
 	if g.Size() > small {
 		return
 	}
-	if a.method, a.Reason = lookingFurther(ctx, g, 2); a.Reason != "" {
+	a.method, a.Reason = lookingFurther(ctx, g, 2)
+	if a.Reason != "" {
 		return
 	}
-	part := func(start grammar.Symbol) string {
+	reasonBelow := func(start grammar.Symbol) string {
 		sub, _ := analysis.Reduced(g.WithStart(start))
 		if len(sub.Rules()) == len(g.Rules()) && start == g.Start() {
-			return "" // that is g
+			return "" // this is g itself, which has just been tried
 		}
 		_, reason := lookingFurther(ctx, sub, 1)
 		return reason
 	}
-	if a.overlaps = overlap.Prove(ctx, g, part); a.overlaps != nil {
+	a.overlaps = overlap.Prove(ctx, g, reasonBelow)
+	if a.overlaps != nil {
 		a.method, a.Reason = byOverlaps, "no two alternatives share a word, and no word of a body can be cut in two ways"
 	}
 }

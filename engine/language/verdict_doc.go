@@ -1,6 +1,9 @@
 package language
 
 import (
+	"slices"
+	"strings"
+
 	"grepl/engine/display"
 	"grepl/engine/limit/advice"
 )
@@ -82,12 +85,32 @@ func (c *Comparison) witnessDoc() display.Doc {
 func (c *Comparison) difference() display.Para {
 	w := c.Only[c.Side()]
 	claim := [2]string{"Only the first grammar derives %s.", "Only the second grammar derives %s."}
-	if c.against {
+	if c.isAgainstFunction() {
 		claim = [2]string{"The grammar is not sound: it derives %s, which the function rejects.", "The grammar is not complete: it does not derive %s, which the function accepts."}
 	}
-	extent := display.Text("No shorter sentence tells them apart.")
-	if !w.shortest {
-		extent = display.F("They agree up to length %s.", display.Int(c.Checked))
+	return display.Say("%s %s %s", display.Bad("Different."), display.F(claim[c.Side()], w.Line()), c.agreement("sentence"))
+}
+
+// agreement says whether a shorter witness is ruled out.
+func (c *Comparison) agreement(noun string) display.Line {
+	if c.Only[c.Side()].shortest {
+		return display.F("No shorter %s tells them apart.", display.Text(noun))
 	}
-	return display.Say("%s %s %s", display.Bad("Different."), display.F(claim[c.Side()], w.Line()), extent)
+	return display.F("They agree up to length %s.", display.Int(c.Checked))
+}
+
+// withDoubts follows a proof with the doubts about how its grammars were read: it is
+// a proof about the rules as they were taken, which may not be those that were meant.
+func withDoubts(proof display.Line, doubts []string) display.Line {
+	const most = 3 // the rest were given as notes
+	var distinct []string
+	for _, doubt := range doubts {
+		if len(distinct) < most && !slices.Contains(distinct, doubt) {
+			distinct = append(distinct, doubt)
+		}
+	}
+	if len(distinct) == 0 {
+		return proof
+	}
+	return display.F("%s That is for the rules as read, and the reading is in doubt: %s.", proof, display.Text(strings.Join(distinct, ". Also, ")))
 }

@@ -129,11 +129,7 @@ func (f Folder) lettersOf(g *grammar.Grammar, x grammar.Symbol) (letters []int) 
 
 // regular gives the usual automaton of some symbols, or nil if one of them is not strongly regular.
 func (f Folder) regular(g *grammar.Grammar, symbols []grammar.Symbol) *DFA {
-	codes := map[string]int{}
-	for code, letter := range f.Letters {
-		codes[letter] = code
-	}
-	n, ok := fromForm(g, symbols, codes)
+	n, ok := fromForm(g, symbols, f.Letters)
 	if !ok || !f.Meter.Spend(g.Size()+n.States()) {
 		return nil
 	}

@@ -1,6 +1,8 @@
 package automaton
 
 import (
+	"slices"
+
 	"grepl/engine/analysis"
 	"grepl/engine/grammar"
 )
@@ -10,71 +12,107 @@ const MostStates = 2000
 
 // FromGrammar converts a strongly regular grammar: one in which each recursive group
 // of nonterminals recurses only on the left, or only on the right (Nederhof, 2000).
-// The automaton starts in state 0 and accepts in state 1.
-func FromGrammar(g *grammar.Grammar, codes map[string]int) (*NFA, bool) {
+// The automaton starts in state 0, accepts in state 1, and knows each letter by its index.
+func FromGrammar(g *grammar.Grammar, letters []string) (*NFA, bool) {
 	g, _ = analysis.Reduced(g)
-	return fromForm(g, []grammar.Symbol{g.Start()}, codes)
+	return fromForm(g, []grammar.Symbol{g.Start()}, letters)
+}
+
+// A path is the words of some symbols, which are to lead from one state to another.
+type path struct {
+	from, to int
+	symbols  []grammar.Symbol
 }
 
 // fromForm is [FromGrammar] for the words of some symbols. Only the nonterminals that they reach matter.
-func fromForm(g *grammar.Grammar, form []grammar.Symbol, codes map[string]int) (*NFA, bool) {
-	groups := g.Uses().Components()
-	inside := func(a, x grammar.Symbol) bool { return !x.IsTerminal() && groups.Of[a] == groups.Of[x] }
-	notLeft, notRight := make([]bool, len(groups.Members)), make([]bool, len(groups.Members))
-	for _, r := range g.Rules() {
-		for at, x := range r.Body {
-			if group := groups.Of[r.Head]; inside(r.Head, x) {
-				notLeft[group] = notLeft[group] || at > 0
-				notRight[group] = notRight[group] || at < len(r.Body)-1
-			}
-		}
+func fromForm(g *grammar.Grammar, form []grammar.Symbol, letters []string) (*NFA, bool) {
+	codes := map[string]int{}
+	for code, letter := range letters {
+		codes[letter] = code
 	}
-	type task struct {
-		from, to int
-		symbols  []grammar.Symbol
-	}
+	groups := recursiveGroups(g)
 	n := &NFA{}
-	for todo := []task{{n.Add(), n.Add(), form}}; len(todo) > 0; todo = todo[1:] {
-		switch t := todo[0]; {
+	for todo := []path{{n.Add(), n.Add(), form}}; len(todo) > 0; todo = todo[1:] {
+		switch p := todo[0]; {
 		case n.States() > MostStates:
 			return nil, false
-		case len(t.symbols) == 0:
-			n.Link(t.from, t.to)
-		case len(t.symbols) > 1:
+		case len(p.symbols) == 0:
+			n.Link(p.from, p.to)
+		case len(p.symbols) > 1:
 			middle := n.Add()
-			todo = append(todo, task{t.from, middle, t.symbols[:1]}, task{middle, t.to, t.symbols[1:]})
-		case t.symbols[0].IsTerminal():
-			n.Move(t.from, codes[g.Bare(t.symbols[0])], t.to)
-		case notLeft[groups.Of[t.symbols[0]]] && notRight[groups.Of[t.symbols[0]]]:
-			return nil, false
+			todo = append(todo, path{p.from, middle, p.symbols[:1]}, path{middle, p.to, p.symbols[1:]})
+		case p.symbols[0].IsTerminal():
+			n.Move(p.from, codes[g.Bare(p.symbols[0])], p.to)
 		default:
-			a, state := t.symbols[0], map[grammar.Symbol]int{}
-			for _, b := range groups.Members[groups.Of[a]] {
-				state[grammar.Symbol(b)] = n.Add()
+			own := groups[p.symbols[0]]
+			if !own.isLeftLinear && !own.isRightLinear {
+				return nil, false
 			}
-			// On the left, a member's state is reached after it; on the right, before it.
-			left := !notLeft[groups.Of[a]]
-			if left {
-				n.Link(state[a], t.to)
-			} else {
-				n.Link(t.from, state[a])
-			}
-			for _, b := range groups.Members[groups.Of[a]] {
-				for _, i := range g.RulesOf(grammar.Symbol(b)) {
-					body, own := g.Rule(i).Body, state[grammar.Symbol(b)]
-					switch last := len(body) - 1; {
-					case left && last >= 0 && inside(a, body[0]):
-						todo = append(todo, task{state[body[0]], own, body[1:]})
-					case left:
-						todo = append(todo, task{t.from, own, body})
-					case last >= 0 && inside(a, body[last]):
-						todo = append(todo, task{own, state[body[last]], body[:last]})
-					default:
-						todo = append(todo, task{own, t.to, body})
-					}
-				}
-			}
+			todo = append(todo, n.expand(g, own, p)...)
 		}
 	}
 	return n, true
+}
+
+// A group is nonterminals that all use one another.
+type group struct {
+	members       []grammar.Symbol
+	isLeftLinear  bool // in their bodies, a member stands only first
+	isRightLinear bool // or only last
+}
+
+// recursiveGroups gives the group of each nonterminal.
+func recursiveGroups(g *grammar.Grammar) []*group {
+	groups := make([]*group, g.NumNonterminals())
+	for _, members := range g.Uses().Components().Members {
+		own := &group{isLeftLinear: true, isRightLinear: true}
+		for _, a := range members {
+			own.members = append(own.members, grammar.Symbol(a))
+			groups[a] = own
+		}
+	}
+	for _, r := range g.Rules() {
+		own := groups[r.Head]
+		for at, x := range r.Body {
+			if !x.IsTerminal() && groups[x] == own {
+				own.isLeftLinear = own.isLeftLinear && at == 0
+				own.isRightLinear = own.isRightLinear && at == len(r.Body)-1
+			}
+		}
+	}
+	return groups
+}
+
+// expand replaces the path of one nonterminal by a state for each member of its group, and a path for each of their rules.
+// In a left-linear group, a member's state is reached after its words. In a right-linear one, it is reached before them.
+func (n *NFA) expand(g *grammar.Grammar, own *group, p path) (paths []path) {
+	state := map[grammar.Symbol]int{}
+	for _, a := range own.members {
+		state[a] = n.Add()
+	}
+	isMember := func(x grammar.Symbol) bool {
+		_, ok := state[x]
+		return ok
+	}
+	if own.isLeftLinear {
+		n.Link(state[p.symbols[0]], p.to)
+	} else {
+		n.Link(p.from, state[p.symbols[0]])
+	}
+	for _, a := range own.members {
+		for _, i := range g.RulesOf(a) {
+			body := g.Rule(i).Body
+			switch at := slices.IndexFunc(body, isMember); {
+			case own.isLeftLinear && at >= 0:
+				paths = append(paths, path{state[body[at]], state[a], body[1:]})
+			case own.isLeftLinear:
+				paths = append(paths, path{p.from, state[a], body})
+			case at >= 0:
+				paths = append(paths, path{state[a], state[body[at]], body[:at]})
+			default:
+				paths = append(paths, path{state[a], p.to, body})
+			}
+		}
+	}
+	return paths
 }

@@ -186,7 +186,8 @@ func (n *nester) loop(left, right int) symbol {
 }
 
 func (n *nester) power(block, times int) (symbols body) {
-	if n.meter.Stop(limit.SentenceLength.Check(times * len(n.blocks[block]))); n.meter.Err() != nil {
+	n.meter.Stop(limit.SentenceLength.Check(times * len(n.blocks[block])))
+	if n.meter.Err() != nil {
 		return nil
 	}
 	for _, letter := range slices.Repeat(n.blocks[block], times) {

@@ -135,7 +135,7 @@ func (b *builder) construct(e *formula.Expr) symbol {
 			return b.record(Step{method: byReversal, set: e, heads: b.reverse(a)})
 		}
 	case formula.Intersection, formula.Difference:
-		return b.sifted(e)
+		return b.intersectionOrDifference(e)
 	case formula.Builder:
 		return b.set(e)
 	case formula.Derived:
@@ -202,8 +202,8 @@ func (b *builder) rewritten(e, as *formula.Expr) symbol {
 	return b.record(Step{method: byRewriting, set: e, heads: []symbol{a}})
 }
 
-// sifted builds an intersection or a difference.
-func (b *builder) sifted(e *formula.Expr) symbol {
+// intersectionOrDifference builds an intersection or a difference.
+func (b *builder) intersectionOrDifference(e *formula.Expr) symbol {
 	if a := b.bounded(e, e, nil); a != none {
 		return a
 	}
@@ -220,7 +220,7 @@ func (b *builder) sifted(e *formula.Expr) symbol {
 		}
 		return b.filtered(e, b.language(first), d)
 	}
-	if as := b.withoutSign(e.Op, first, second); as != nil {
+	if as := b.withoutOperator(e.Op, first, second); as != nil {
 		return b.rewritten(e, as)
 	}
 	return none
@@ -240,8 +240,8 @@ func (b *builder) automaton(e *formula.Expr) *automaton.DFA {
 	return nil
 }
 
-// withoutSign writes an intersection or a difference with a language that is not regular in another way, or gives nil.
-func (b *builder) withoutSign(op formula.Op, first, second *formula.Expr) *formula.Expr {
+// withoutOperator writes an intersection or a difference with a language that is not regular in another way, or gives nil.
+func (b *builder) withoutOperator(op formula.Op, first, second *formula.Expr) *formula.Expr {
 	if second.Op == formula.Builder && second.Part().Op == formula.Variable && len(second.Where.Free().Numbers) == 0 {
 		w, where := second.Part(), second.Where
 		if op == formula.Difference {
@@ -260,7 +260,7 @@ func (b *builder) withoutSign(op formula.Op, first, second *formula.Expr) *formu
 		inside := formula.Make(formula.Difference, formula.Make(formula.Intersection, frame, first), second)
 		return formula.Make(formula.Union, formula.Make(formula.Difference, first, frame), inside)
 	}
-	if others := b.unlikeHalves(second); others != nil {
+	if others := b.differentHalves(second); others != nil {
 		return formula.Make(formula.Intersection, first, others)
 	}
 	return nil

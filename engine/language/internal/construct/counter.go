@@ -66,7 +66,8 @@ func (b *builder) countedCase(e *formula.Expr, letters []string, c presburger.Co
 	if filter == nil {
 		return none
 	}
-	if bounds = b.withoutImplied(bounds); len(bounds) == 0 {
+	bounds = b.withoutImplied(bounds)
+	if len(bounds) == 0 {
 		return b.regular(e, filter)
 	}
 	counter := b.newCounter(letters, bounds[0].Term)

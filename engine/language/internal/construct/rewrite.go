@@ -49,7 +49,7 @@ func shares(names, others []string) bool {
 	return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(others, name) })
 }
 
-// linked parts the clauses that bear on some variables, even by way of others, from the rest.
+// linked separates the clauses that bear on some variables, even by way of others, from the rest.
 func linked(names []string, clauses []*formula.Condition) (own, rest []*formula.Condition) {
 	for i, c := range clauses {
 		if theirs := listed(c.Free()); shares(names, theirs) {
@@ -88,8 +88,8 @@ func (b *builder) withRegularApart(s scheme) *formula.Expr {
 	return formula.Make(formula.Intersection, s.with(s.items, others).expr(), formula.Make(formula.Concat, frame...))
 }
 
-// withRelationSpelt takes away a condition such as "x contains w" by writing x as u w v.
-func (b *builder) withRelationSpelt(s scheme) *formula.Expr {
+// withRelationAsPattern takes away a condition such as "x contains w" by writing x as u w v.
+func (b *builder) withRelationAsPattern(s scheme) *formula.Expr {
 	for i, c := range s.clauses {
 		rest := s.with(s.items, slices.Concat(s.clauses[:i], s.clauses[i+1:]))
 		holds := c.Relation != formula.Not
@@ -104,7 +104,7 @@ func (b *builder) withRelationSpelt(s scheme) *formula.Expr {
 			sides = append(sides, [2]*formula.Expr{c.Other.Flat(), c.Word.Flat()})
 		}
 		for _, side := range sides {
-			if as := rest.spelt(side[0], c.Relation, side[1], holds); as != nil {
+			if as := rest.relationAsPattern(side[0], c.Relation, side[1], holds); as != nil {
 				return as
 			}
 		}
@@ -112,7 +112,8 @@ func (b *builder) withRelationSpelt(s scheme) *formula.Expr {
 	return nil
 }
 
-func (s scheme) spelt(word *formula.Expr, r formula.Relation, other *formula.Expr, holds bool) *formula.Expr {
+// relationAsPattern puts in the place of a word the pattern that a relation asks of it, or gives nil.
+func (s scheme) relationAsPattern(word *formula.Expr, r formula.Relation, other *formula.Expr, holds bool) *formula.Expr {
 	name, isReversed := word.Bare()
 	otherName, isOtherReversed := other.Bare()
 	switch {
@@ -123,11 +124,11 @@ func (s scheme) spelt(word *formula.Expr, r formula.Relation, other *formula.Exp
 	case slices.Contains(other.Free().Words, name):
 		return nil
 	case r == formula.Same && !holds && otherName != "":
-		return s.unlike(word, other)
+		return s.differing(word, other)
 	case !holds:
 		return nil
 	case r == formula.Member:
-		return s.spelling(word, other)
+		return s.rangeAsPattern(word, other)
 	}
 	s, before := s.freshWord(s.letters[name])
 	s, after := s.freshWord(s.letters[name])
@@ -137,8 +138,8 @@ func (s scheme) spelt(word *formula.Expr, r formula.Relation, other *formula.Exp
 	return s.put(word, formula.Make(formula.Concat, parts[r]...))
 }
 
-// spelling takes a range such as {a, b}* a {a, b}*, with a variable for each part that is not a letter.
-func (s scheme) spelling(word, language *formula.Expr) *formula.Expr {
+// rangeAsPattern takes a range such as {a, b}* a {a, b}*, with a variable for each part that is not a letter.
+func (s scheme) rangeAsPattern(word, language *formula.Expr) *formula.Expr {
 	if language.Op != formula.Concat && language.Op != formula.Letter {
 		return nil
 	}
@@ -181,8 +182,8 @@ func (s scheme) palindromes(w *formula.Expr, holds bool) *formula.Expr {
 	return formula.Make(formula.Union, cases...)
 }
 
-// unlike writes two different words as having different lengths, or different letters at one place.
-func (s scheme) unlike(x, y *formula.Expr) *formula.Expr {
+// differing writes two different words as having different lengths, or different letters at one place.
+func (s scheme) differing(x, y *formula.Expr) *formula.Expr {
 	xName, _ := x.Bare()
 	yName, _ := y.Bare()
 	if xName == yName {
@@ -206,8 +207,8 @@ func (s scheme) unlike(x, y *formula.Expr) *formula.Expr {
 	return formula.Make(formula.Union, cases...)
 }
 
-// unlikeHalves gives the words that are not in { w w | w ∈ Σ* }, or not in { w wᴿ | w ∈ Σ* }.
-func (b *builder) unlikeHalves(e *formula.Expr) *formula.Expr {
+// differentHalves gives the words that are not in { w w | w ∈ Σ* }, or not in { w wᴿ | w ∈ Σ* }.
+func (b *builder) differentHalves(e *formula.Expr) *formula.Expr {
 	if e.Op != formula.Builder {
 		return nil
 	}

@@ -10,7 +10,7 @@ import (
 // those that derive nothing, merges nonterminals that are alike, and inlines where that adds nothing.
 func (d *draft) tidy(start symbol) *draft {
 	t := &draft{d.meter, d.letters, slices.Clone(d.bodies)}
-	t.dropBarren(start)
+	t.dropUnproductive(start)
 	t.mergeAlike(start)
 	for d.meter.Err() == nil && (t.inlineOne(start) || t.joinLoops(start)) {
 	}
@@ -36,21 +36,21 @@ func (d *draft) replace(a symbol, bodies []body) {
 	}
 }
 
-func (d *draft) dropBarren(start symbol) {
+func (d *draft) dropUnproductive(start symbol) {
 	heads, derives := d.reachable(start), map[symbol]bool{}
-	isBarren := func(symbols body) bool {
+	isUnproductive := func(symbols body) bool {
 		return slices.ContainsFunc(symbols, func(x symbol) bool { return !x.IsTerminal() && !derives[x] })
 	}
 	for grew := true; grew && d.meter.Spend(5*len(heads)); {
 		grew = false
 		for _, a := range slices.Backward(heads) {
-			if !derives[a] && slices.ContainsFunc(d.bodies[a], func(symbols body) bool { return !isBarren(symbols) }) {
+			if !derives[a] && slices.ContainsFunc(d.bodies[a], func(symbols body) bool { return !isUnproductive(symbols) }) {
 				derives[a], grew = true, true
 			}
 		}
 	}
 	for _, a := range heads {
-		d.replace(a, slices.DeleteFunc(slices.Clone(d.bodies[a]), isBarren))
+		d.replace(a, slices.DeleteFunc(slices.Clone(d.bodies[a]), isUnproductive))
 	}
 }
 

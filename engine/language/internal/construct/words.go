@@ -31,7 +31,7 @@ func (b *builder) set(e *formula.Expr) symbol {
 			return a
 		}
 	}
-	for _, rewrite := range []func(scheme) *formula.Expr{b.withRelationSpelt, b.withPowers, b.withRegularApart} {
+	for _, rewrite := range []func(scheme) *formula.Expr{b.withRelationAsPattern, b.withPowers, b.withRegularApart} {
 		if as := rewrite(s); as != nil {
 			return b.rewritten(e, as)
 		}
@@ -47,7 +47,7 @@ func (b *builder) regularSet(e *formula.Expr, d *automaton.DFA) symbol {
 	return b.regular(e, d)
 }
 
-// sortClauses parts the conditions on one word that are regular, and have no number, from the others.
+// sortClauses separates the conditions on one word that are regular, and have no number, from the others.
 func (b *builder) sortClauses(s scheme, name string) (regular *automaton.DFA, isPlain bool, others []*formula.Condition) {
 	all := b.Automaton(formula.All(s.letters[name]))
 	regular = all

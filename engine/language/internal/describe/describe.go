@@ -1,6 +1,7 @@
 // Package describe looks for a short formula for a grammar's language.
 //
-//	exponents.go  a bounded language, with conditions that guess.go finds; the decision proves it
+//	exponents.go  a bounded language, as a set for each pattern; arithmetic proves it
+//	frame.go      the same as one set, with conditions that guess.go finds
 //	regex.go      a regular language, from its automaton
 //	shapes.go     what the rules themselves show: unions, stars, nesting and mirror images
 //	familiar.go   the sets of the textbooks, tried on short words

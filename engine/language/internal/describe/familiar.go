@@ -54,7 +54,7 @@ func (d *describer) familiar(g *grammar.Grammar) (found []*formula.Expr) {
 	w := wordVariable(d.Letters)
 	all := formula.All(s.letters)
 	for _, c := range slices.Concat(s.byCounts(d, w), s.byOrder(w)) {
-		// The empty word may be all that is amiss.
+		// The condition may be right for every word but ε, so Σ⁺ is tried too.
 		for _, words := range []*formula.Expr{all, formula.Make(formula.Plus, all.Part())} {
 			if e := formula.SetOf(w, formula.Related(w, formula.Member, words), c); d.agrees(e, s) {
 				if len(c.Clauses()) == 0 {

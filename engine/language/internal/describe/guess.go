@@ -34,7 +34,7 @@ func (f fact) cost() int {
 // A guess says that all of some facts are true, and not all of some others.
 type guess struct{ all, notAll []fact }
 
-// guesses gives those that part two sets of points.
+// guesses gives the guesses that hold at every point in, and at no point out.
 func guesses(meter *limit.Meter, in, out []point) (found []guess) {
 	if len(in) == 0 {
 		return nil
@@ -67,7 +67,6 @@ func passing(points []point, facts []fact) []point {
 
 // separate picks facts that are true of every point in, and gives the points out that pass them too.
 func separate(meter *limit.Meter, in, out []point) (picked []fact, left []point) {
-	const mostFacts = 6
 	if len(in) == 0 {
 		return nil, out
 	}
@@ -77,7 +76,18 @@ func separate(meter *limit.Meter, in, out []point) (picked []fact, left []point)
 		known = append(known, factsOf(form, in)...)
 	}
 	slices.SortStableFunc(known, func(f, g fact) int { return f.cost() - g.cost() })
-	for left = out; len(left) > 0 && len(picked) < mostFacts && meter.Spend(len(known)*len(left)/8); {
+	picked = simplified(meter, pickGreedily(meter, known, out), known, out)
+	// Relations come first, and then the ranges, in the order of their variables.
+	slices.SortStableFunc(picked, func(f, g fact) int {
+		return cmp.Or(min(len(g.Used()), 2)-min(len(f.Used()), 2), f.Used()[0]-g.Used()[0])
+	})
+	return picked, passing(out, picked)
+}
+
+// pickGreedily takes, again and again, the first fact that rules out most of the points that are left.
+func pickGreedily(meter *limit.Meter, known []fact, left []point) (picked []fact) {
+	const mostFacts = 6
+	for len(left) > 0 && len(picked) < mostFacts && meter.Spend(len(known)*len(left)/8) {
 		var best fact
 		most := 0
 		for _, f := range known {
@@ -96,23 +106,25 @@ func separate(meter *limit.Meter, in, out []point) (picked []fact, left []point)
 		}
 		picked, left = append(picked, best), passing(left, []fact{best})
 	}
+	return picked
+}
+
+// simplified drops each picked fact that the others make needless, and swaps the rest for the plainest that do as well.
+func simplified(meter *limit.Meter, picked, known []fact, out []point) []fact {
+	left := len(passing(out, picked))
 	for i := len(picked) - 1; i >= 0; i-- {
-		if others := slices.Concat(picked[:i], picked[i+1:]); len(passing(out, others)) == len(left) {
+		if others := slices.Concat(picked[:i], picked[i+1:]); len(passing(out, others)) == left {
 			picked = others
 		}
 	}
 	for i := range picked {
 		others := passing(out, slices.Concat(picked[:i], picked[i+1:]))
-		doesAsWell := func(f fact) bool { return meter.Spend(len(others)/8) && len(passing(others, []fact{f})) <= len(left) }
+		doesAsWell := func(f fact) bool { return meter.Spend(len(others)/8) && len(passing(others, []fact{f})) <= left }
 		if cheapest := slices.IndexFunc(known, doesAsWell); cheapest >= 0 {
 			picked[i] = known[cheapest]
 		}
 	}
-	// Relations come first, and then the ranges, in the order of their variables.
-	slices.SortStableFunc(picked, func(f, g fact) int {
-		return cmp.Or(min(len(g.Used()), 2)-min(len(f.Used()), 2), f.Used()[0]-g.Used()[0])
-	})
-	return picked, passing(out, picked)
+	return picked
 }
 
 // forms lists the small linear forms whose first factor is positive.

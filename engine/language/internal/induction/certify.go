@@ -104,8 +104,8 @@ func (c *certifier) price(l lemma, _ int) (int, bool) {
 	return lemmaCost + symbolCost*symbols, true
 }
 
-// wholePrice is the tariff on the whole of a case of l, which must not make the proof circular.
-func (c *certifier) wholePrice(l lemma, cut int) tariff {
+// wholePrice gives the prices on the whole of a case of l, which must not make the proof circular.
+func (c *certifier) wholePrice(l lemma, cut int) priceList {
 	own := c.basis.stageOf(l)
 	earlier, alongside := c.basis.byStage[max(own.number-1, 0)], c.basis.byStage[own.number]
 	return func(used lemma, at int) (int, bool) {

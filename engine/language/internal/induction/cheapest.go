@@ -8,13 +8,13 @@ type node struct {
 	cost          int
 }
 
-// A tariff gives the cost of using a lemma at a cut, or false if it may not be used there.
-type tariff func(l lemma, at int) (cost int, ok bool)
+// A priceList gives the cost of using a lemma at a cut, or false if it may not be used there.
+type priceList func(l lemma, at int) (cost int, ok bool)
 
 // A pricedChart is a chart that keeps the cheapest tree for each type.
 type pricedChart struct {
 	facts *facts
-	price tariff // on a proper part of a case
+	price priceList // on a proper part of a case
 	work  *meter
 	spans map[form]*pricedCell
 }
@@ -42,8 +42,8 @@ func (c *pricedChart) part(f form) *pricedCell {
 	return c.spans[f]
 }
 
-// parse has its own tariff for the lemmas that it uses on the whole of f.
-func (c *pricedChart) parse(f form, price tariff) *pricedCell {
+// parse has its own prices for the lemmas that it uses on the whole of f.
+func (c *pricedChart) parse(f form, price priceList) *pricedCell {
 	whole := &pricedCell{best: map[typ]*node{}}
 	if len(f) == 1 {
 		whole.offer(node{in: typ(f[0])})
@@ -69,7 +69,7 @@ func (c *pricedChart) parse(f form, price tariff) *pricedCell {
 	return whole
 }
 
-func (c *pricedChart) join(whole, firsts, seconds *pricedCell, at int, price tariff) {
+func (c *pricedChart) join(whole, firsts, seconds *pricedCell, at int, price priceList) {
 	for x := range firsts.types.all {
 		c.work.spend(1 + len(c.facts.pairs[x])/pairsPerStep)
 		for _, p := range c.facts.pairs[x] {

@@ -81,7 +81,8 @@ func (p *prover) guess() *facts {
 			if i > 0 {
 				own.keep(&types)
 			}
-			if types = own; types.empty() {
+			types = own
+			if types.empty() {
 				break
 			}
 		}

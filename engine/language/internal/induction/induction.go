@@ -1,6 +1,6 @@
 // Package induction searches for a proof that two grammars have one language.
 //
-// A type is a symbol of either grammar, or a run of symbols within a body (types.go).
+// A type is a symbol of either grammar, or a run of symbols within a body (union.go, types.go).
 //
 //  1. Guess every lemma "X ⊆ Z" and "X Y ⊆ Z" that holds of some sample words (guess.go).
 //  2. Keep a lemma if, for every alternative of one nonterminal on its left, the resulting form
@@ -59,7 +59,7 @@ func (m *meter) spend(work int) { m.left -= work }
 
 // spent reports whether the search must stop.
 func (m *meter) spent() bool {
-	const between = 1_000_000 // looks at the context
+	const between = 1_000_000 // the work between two looks at the context
 	if m.left < m.nextCheck || m.nextCheck == 0 {
 		m.nextCheck = m.left - between
 		if m.ctx.Err() != nil {
@@ -148,7 +148,7 @@ func search(ctx context.Context, g, h *grammar.Grammar, effort Effort) (*prover,
 	bodies := slices.Concat(u.bodies...)
 	p, ok := newProver(u, bodies, 1, work)
 	if ok && effort == Hard {
-		p, ok = newProver(u, append(bodies, p.crossed(p.guess())...), 2, work)
+		p, ok = newProver(u, append(bodies, p.withOtherNames(p.guess())...), 2, work)
 	}
 	if !ok {
 		return nil, nil
@@ -156,8 +156,8 @@ func search(ctx context.Context, g, h *grammar.Grammar, effort Effort) (*prover,
 	return p, p.sift(p.guess())
 }
 
-// crossed rewrites each body with the other grammar's names for nonterminals that seem to be the same.
-func (p *prover) crossed(guesses *facts) []form {
+// withOtherNames rewrites each body with the other grammar's names for nonterminals that seem to be the same.
+func (p *prover) withOtherNames(guesses *facts) []form {
 	twin := make([]byte, len(p.symbols))
 	for a, own := range p.symbols {
 		twin[a] = byte(a)

@@ -2,13 +2,6 @@ package induction
 
 import "math/bits"
 
-// A typ is a symbol of either grammar, or a run of symbols within a body.
-// It stands for the non-empty words that it derives.
-type typ int16
-
-// mostTypes bounds the grammars that the search takes on.
-const mostTypes = 384
-
 // A set of types is a value, unlike a bitset.Set, so that it can be the key of a map.
 type set [mostTypes / 64]uint64
 

@@ -127,7 +127,8 @@ func (s *pass) run() *facts {
 			continue
 		}
 		for f, at := range s.formsOf(l) {
-			if want = s.settle(s.caseOf(f), at, s.depth, want); want.empty() {
+			want = s.settle(s.caseOf(f), at, s.depth, want)
+			if want.empty() {
 				break
 			}
 		}
@@ -154,7 +155,8 @@ func (s *pass) settle(c *parsedCase, at, depth int, want set) set {
 			if c.unfolded[i][k] == nil {
 				c.unfolded[i][k] = s.caseOf(c.form[:i] + alternative + c.form[i+1:])
 			}
-			if rest = s.settle(c.unfolded[i][k], movedCut(at, i, alternative), depth-1, rest); rest.empty() {
+			rest = s.settle(c.unfolded[i][k], movedCut(at, i, alternative), depth-1, rest)
+			if rest.empty() {
 				break
 			}
 		}

@@ -114,7 +114,8 @@ func (p *Proof) cut(head grammar.Symbol, whole bounded.Piece, body [][]grammar.S
 					continue
 				}
 				first := append(slices.Clone(rest[:at]), bounded.Power{Word: rest[at].Word, Times: taken})
-				if tries++; tries > mostTries || !fits(body[0], first) {
+				tries++
+				if tries > mostTries || !fits(body[0], first) {
 					continue
 				}
 				if cuts := search(slices.Concat([]bounded.Power{{Word: rest[at].Word, Times: left}}, rest[at+1:]), body[1:]); cuts != nil {

@@ -46,7 +46,8 @@ func Prove(in meaning.Interpreter, g *grammar.Grammar, language *formula.Expr, s
 		claim := language
 		parts, isPlain := partsOf(in, claim)
 		if a != g.Start() || !isPlain {
-			if claim = describe.Patterns(in, derived.Patterns[a]); claim == nil {
+			claim = describe.Patterns(in, derived.Patterns[a])
+			if claim == nil {
 				return nil
 			}
 			parts, _ = partsOf(in, claim)

@@ -34,7 +34,8 @@ func (p *Proof) yields(rule int) []yield {
 				longer = append(longer, p.extended(y, next))
 			}
 		}
-		if yields = longer; len(yields) > mostYields {
+		yields = longer
+		if len(yields) > mostYields {
 			return []yield{{rule: rule}}
 		}
 	}

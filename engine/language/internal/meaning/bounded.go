@@ -20,12 +20,12 @@ func (in Interpreter) Bounded(e *formula.Expr) (bounded.Set, bool) {
 	case formula.Concat, formula.Union:
 		return in.joined(e.Op, e.Parts)
 	case formula.Intersection:
-		if set, ok := in.sifted(e.Parts[0], e.Parts[1], true); ok {
+		if set, ok := in.filtered(e.Parts[0], e.Parts[1], true); ok {
 			return set, true
 		}
-		return in.sifted(e.Parts[1], e.Parts[0], true)
+		return in.filtered(e.Parts[1], e.Parts[0], true)
 	case formula.Difference:
-		return in.sifted(e.Parts[0], e.Parts[1], false)
+		return in.filtered(e.Parts[0], e.Parts[1], false)
 	case formula.Star, formula.Plus, formula.Power:
 		return in.repeated(e)
 	case formula.Reverse:
@@ -97,8 +97,8 @@ func (in Interpreter) repeated(e *formula.Expr) (bounded.Set, bool) {
 // mostFactors is the largest power of a set that is multiplied out.
 const mostFactors = 3
 
-// sifted gives the words of a bounded language that another has, or those that it lacks.
-func (in Interpreter) sifted(e, other *formula.Expr, has bool) (bounded.Set, bool) {
+// filtered gives the words of a bounded language that another has, or those that it lacks.
+func (in Interpreter) filtered(e, other *formula.Expr, has bool) (bounded.Set, bool) {
 	set, ok := in.Bounded(e)
 	if !ok {
 		return nil, false
@@ -109,15 +109,16 @@ func (in Interpreter) sifted(e, other *formula.Expr, has bool) (bounded.Set, boo
 		if !ok {
 			return nil, false
 		}
-		kept = append(kept, narrowed(p, in.either(p, within, has))...)
+		kept = append(kept, narrowed(p, in.holdsOrFails(p, within, has))...)
 	}
 	return kept, true
 }
 
-// either gives a short formula for where f holds of a piece's variables, or for where it fails.
-func (in Interpreter) either(p bounded.Piece, f presburger.Formula, holds bool) presburger.Formula {
+// holdsOrFails gives a short formula for where f holds of a piece's variables, or for where it fails.
+func (in Interpreter) holdsOrFails(p bounded.Piece, f presburger.Formula, holds bool) presburger.Formula {
 	given := p.Merged().Where
-	if f = in.Simplify(given, f); holds {
+	f = in.Simplify(given, f)
+	if holds {
 		return f
 	}
 	return in.Simplify(given, in.Without(given, f))
@@ -152,16 +153,16 @@ func (in Interpreter) within(p bounded.Piece, e *formula.Expr) (presburger.Formu
 
 // accepted says for which values an automaton accepts the piece's word.
 func (in Interpreter) accepted(p bounded.Piece, d *automaton.DFA) presburger.Formula {
-	return in.Ending(p, spelt{d, in.Letters}, func(state int) bool { return d.Accepts[state] })
+	return in.Ending(p, namedDFA{d, in.Letters}, func(state int) bool { return d.Accepts[state] })
 }
 
-// spelt is an automaton that knows its letters by name.
-type spelt struct {
+// namedDFA is an automaton that knows its letters by name.
+type namedDFA struct {
 	*automaton.DFA
 	letters []string
 }
 
-func (s spelt) Next(state int, letter string) int {
+func (s namedDFA) Next(state int, letter string) int {
 	if i := slices.Index(s.letters, letter); i >= 0 {
 		return int(s.DFA.Next[state][i])
 	}

@@ -156,5 +156,5 @@ func (b *pattern) relation(c *formula.Condition, holds bool) presburger.Formula 
 	} else {
 		b.failed = true
 	}
-	return b.in.either(p, f, holds)
+	return b.in.holdsOrFails(p, f, holds)
 }

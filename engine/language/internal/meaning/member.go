@@ -293,7 +293,8 @@ func (m *matcher) satisfies(where *formula.Condition, b binding) bool {
 	}
 	cases := presburger.Truth(true)
 	for _, clause := range slices.Concat(b.exponents, where.Clauses()) {
-		if cases = t.And(cases, t.condition(clause, true)); len(cases) == 0 {
+		cases = t.And(cases, t.condition(clause, true))
+		if len(cases) == 0 {
 			return false
 		}
 	}

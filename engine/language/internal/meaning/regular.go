@@ -22,11 +22,7 @@ func (in Interpreter) Automaton(e *formula.Expr) *automaton.DFA {
 		}
 		return in.Satisfying(e.Part().Name, e.Where)
 	case formula.Derived:
-		codes := map[string]int{}
-		for i, letter := range in.Letters {
-			codes[letter] = i
-		}
-		if n, ok := automaton.FromGrammar(e.Grammar, codes); ok {
+		if n, ok := automaton.FromGrammar(e.Grammar, in.Letters); ok {
 			return n.Minimal(in.Meter, 0, 1, len(in.Letters))
 		}
 		return nil

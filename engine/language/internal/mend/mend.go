@@ -67,7 +67,8 @@ func Find(meter *limit.Meter, g *grammar.Grammar, letters []string, examples []E
 			continue
 		}
 		fault, proved := judge(edit.Grammar)
-		if edit.IsProved = proved; proved {
+		edit.IsProved = proved
+		if proved {
 			return &edit
 		}
 		if fault != nil {

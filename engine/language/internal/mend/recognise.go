@@ -43,7 +43,8 @@ func (s *search) through(symbols, word []grammar.Symbol, from int) uint64 {
 				next |= 2 << at
 			}
 		}
-		if places = next; places == 0 {
+		places = next
+		if places == 0 {
 			break
 		}
 	}

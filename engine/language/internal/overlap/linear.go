@@ -47,7 +47,8 @@ func (s *system) refutedBy(multipliers []int64) bool {
 func (s *system) refute(work *int) ([]int64, bool) {
 	m, n := len(s.totals), len(s.unknowns)
 	scale, total := n+m, n+m+1 // columns: the unknowns, a slack for each equation, and these two
-	if *work -= m * total; *work < 0 {
+	*work -= m * total
+	if *work < 0 {
 		return nil, false
 	}
 	rows, basic := make([][]int64, m+1), make([]int, m)
@@ -78,7 +79,8 @@ func (s *system) refute(work *int) ([]int64, bool) {
 			if i == pivot || row[column] == 0 {
 				continue
 			}
-			if *work -= total / 2; *work < 0 || !eliminate(row, rows[pivot], column) {
+			*work -= total / 2
+			if *work < 0 || !eliminate(row, rows[pivot], column) {
 				return nil, false
 			}
 		}

@@ -22,7 +22,7 @@ const (
 type Proof struct {
 	g        *grammar.Grammar
 	findings []finding
-	excused  []excuse
+	exempt   []exemption
 }
 
 // A question is whether two alternatives share a word, or whether a body, as first and second, has two cuts.
@@ -40,8 +40,8 @@ type finding struct {
 	bounds        []bound        // if letters had to be counted
 }
 
-// An excuse is a nonterminal that is unambiguous for a reason of its own.
-type excuse struct {
+// An exemption is a nonterminal that is unambiguous for a reason of its own.
+type exemption struct {
 	head   grammar.Symbol
 	reason string
 }
@@ -72,7 +72,7 @@ func Prove(ctx context.Context, g *grammar.Grammar, otherwise func(grammar.Symbo
 		if reason == "" || ctx.Err() != nil {
 			return nil
 		}
-		p.excused = append(p.excused, excuse{a, reason})
+		p.exempt = append(p.exempt, exemption{a, reason})
 		for b, below := range g.Uses().Reach(int32(a)) {
 			settled[b] = settled[b] || below
 		}
@@ -137,7 +137,8 @@ func (t *tester) ruleOut(q question) (finding, bool) {
 			return f, true
 		}
 		if !q.isCut && level == 0 {
-			if f.modulus = t.modulusApart(q); f.modulus > 0 {
+			f.modulus = t.modulusApart(q)
+			if f.modulus > 0 {
 				return f, true
 			}
 		}

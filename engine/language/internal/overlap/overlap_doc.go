@@ -26,10 +26,10 @@ func (p *Proof) Doc() display.Doc {
 		}
 	}
 	d := display.Doc{display.Say("If a sentence had two trees, take a highest node at which they part. There they either use different alternatives for one word, or use one alternative and cut the word differently among its symbols.")}
-	for _, e := range p.excused {
+	for _, e := range p.exempt {
 		d = append(d, display.Say("Neither happens at or below %s: taken as a grammar of its own, %s.", show.Symbol(e.head), display.Text(e.reason)))
 	}
-	if len(p.excused) > 0 {
+	if len(p.exempt) > 0 {
 		d = append(d, display.Say("What follows is about the other nonterminals."))
 	}
 	switch {
@@ -51,7 +51,7 @@ func (p *Proof) Doc() display.Doc {
 	return append(d, display.Say("So no sentence has two trees."))
 }
 
-// letters lists those that a word can begin with, or else end with.
+// outerLetters marks the letters that a word can begin with, or else end with.
 func outerLetters(d *automaton.DFA, atEnd bool) []bool {
 	has := make([]bool, len(d.Next[0]))
 	for s, row := range d.Next {
@@ -170,7 +170,8 @@ func (p *Proof) inequality(b bound) display.Line {
 		if n < 0 {
 			side, n = 1, -n
 		}
-		if n /= divisor; n > 1 || n == 1 && unit == nil {
+		n /= divisor
+		if n > 1 || n == 1 && unit == nil {
 			sides[side] = append(sides[side], display.F("%s%s", display.Int(int(n)), unit))
 		} else if n == 1 {
 			sides[side] = append(sides[side], unit)

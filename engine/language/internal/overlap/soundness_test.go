@@ -242,7 +242,7 @@ func TestEveryPairAndEveryCutThatCanMoveIsAskedAbout(t *testing.T) {
 	}
 }
 
-func TestAnExcuseCoversOnlyWhatIsBelowIt(t *testing.T) {
+func TestAnExemptionCoversOnlyWhatIsBelowIt(t *testing.T) {
 	const sums = "; E -> E + E | n"
 	for text, want := range map[string]bool{"S -> a E" + sums: true, "S -> a E | b F" + sums + "; F -> F F | f": false} {
 		g := grammarOf(t, text)

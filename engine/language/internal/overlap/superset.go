@@ -64,7 +64,10 @@ func (t *tester) follow(n *automaton.NFA, state int, of supersets, symbols ...gr
 			n.Link(state, before)
 			n.Move(before, x.Index(), after)
 			state = after
-		} else if t.work -= len(of[x].Next) * t.letters; t.work >= 0 {
+			continue
+		}
+		t.work -= len(of[x].Next) * t.letters
+		if t.work >= 0 {
 			state = n.Then(state, of[x])
 		} else {
 			state = n.Then(state, automaton.Everything(t.letters))

@@ -28,7 +28,8 @@ func newSide(g *grammar.Grammar) *side {
 	leads := make(graph.Edges, g.NumNonterminals())
 	for _, r := range g.Rules() {
 		for _, x := range r.Body {
-			if s.corners[r.Head].Add(s.place(x)); !x.IsTerminal() {
+			s.corners[r.Head].Add(s.place(x))
+			if !x.IsTerminal() {
 				leads.Add(int(r.Head), int(x))
 			}
 			if s.shortest.Length(x) > 0 {
@@ -90,24 +91,21 @@ func (s *side) findLikenesses() {
 	for _, a := range g.Nonterminals() {
 		s.likenesses[a] = mix(0, s.shortest.Length(a))
 	}
-	more := make([]int, len(uses)) // terminals beside the one in hand
 	for _, t := range g.Terminals() {
 		name := fnv.New64()
 		fmt.Fprint(name, g.Bare(t))
+		// The cost of a nonterminal is the number of other terminals in its shortest word that has t.
 		frontier := graph.NewFrontier(len(uses))
 		frontier.Offer(s.place(t), 0)
-		more[s.place(t)] = 0
 		for x := range frontier.Nearest {
 			if x < g.NumNonterminals() {
-				s.likenesses[x] += mix(name.Sum64(), more[x])
+				s.likenesses[x] += mix(name.Sum64(), frontier.Cost[x])
 				if s.startsWith(symbol(x), t) {
 					s.likenesses[x] += name.Sum64()
 				}
 			}
 			for _, u := range uses[x] {
-				if length := graph.Sum(more[x], u.beside); frontier.Offer(int(u.head), length) {
-					more[u.head] = length
-				}
+				frontier.Offer(int(u.head), graph.Sum(frontier.Cost[x], u.beside))
 			}
 		}
 	}
@@ -133,7 +131,7 @@ func (c *comparison) pairByName() {
 	}
 }
 
-// pairByLikeness pairs what has no partner, but never two that have been parted.
+// pairByLikeness pairs what has no partner, but never two that have been tried and rejected.
 func (c *comparison) pairByLikeness() {
 	ours, theirs := c.sides[0], c.sides[1]
 	alike := map[uint64][]symbol{}
@@ -146,7 +144,7 @@ func (c *comparison) pairByLikeness() {
 			if ours.isPaired(a) {
 				break
 			}
-			if !theirs.isPaired(b) && !c.parted[pair{a, b}] {
+			if !theirs.isPaired(b) && !c.rejected[pair{a, b}] {
 				c.join(a, b)
 			}
 		}

@@ -6,7 +6,7 @@
 //     and pairs, reading a pair as one more terminal (walk.go, or else part.go).
 //  3. Where that fails, it gives strings that only one derives. Put in their shortest contexts,
 //     those are likely to tell the whole grammars apart (suspects.go).
-//  4. If they do not, part the pairs that failed, and go back to those that relied on them.
+//  4. If they do not, undo the pairs that failed, and go back to those that relied on them.
 //
 // Why step 2 is a proof, though the pairs rely on one another in circles: take a tree of one member
 // of a pair. Cut it at the nodes that were read as terminals, none of which is its root. The other
@@ -32,7 +32,7 @@ type pair [2]symbol
 const (
 	usualWork                     = 400_000  // for a programming language's grammar
 	mostPerSymbol, leastPerSymbol = 1000, 50 // for one that is much smaller, or much larger
-	walksAllowed                  = 10       // that never end
+	walksAllowed                  = 10       // how many walks that never end it takes to use up the work
 	workPerToken                  = 3        // of a word that is parsed
 	largest                       = 30_000   // symbols in a grammar
 )
@@ -48,26 +48,28 @@ type Helpers struct {
 
 // A Proof lists the pairs that were shown to be equal, the start symbols first.
 type Proof struct {
-	Names      [][2]string
-	ByPart     []bool // the pair needed Helpers.Prove
-	Transforms bool   // left recursion was removed first
+	Names                [][2]string
+	ByPart               []bool // the pair needed Helpers.Prove
+	RemovedLeftRecursion bool   // left recursion was removed first
 }
 
 // An outcome is what an attempt on one pair found.
 type outcome struct {
 	holds    bool
 	differs  bool // the two are known to have different languages
-	method   int
+	method   method
 	reliesOn []pair
 	strays   [2][][]symbol // forms that one member derives, and the other seems not to
 }
 
-// The methods, in the order in which they are tried on a pair.
+// A method is a way to prove a pair. They are tried in this order.
+type method int
+
 const (
-	byWalk         = iota // reads as a terminal any pair that leads on both sides
-	byLookingAhead        // but not if different terminals can come after it
-	byCarefulWalk         // nor if it may start as something else does
-	byPart
+	byWalk         method = iota // reads as a terminal any pair that leads on both sides
+	byLookingAhead               // but not if different terminals can come after it
+	byCarefulWalk                // nor if it may start as something else does
+	byPart                       // hands the pair to Helpers.Prove
 )
 
 type comparison struct {
@@ -75,30 +77,30 @@ type comparison struct {
 	help              Helpers
 	sides             [2]*side
 	outcomes          map[pair]*outcome
-	parted            map[pair]bool
+	rejected          map[pair]bool
 	work, workPerWalk int
 }
 
 // Prove gives a proof that two grammars have one language, or nil.
 func Prove(ctx context.Context, g, h *grammar.Grammar, help Helpers) *Proof {
-	c := &comparison{ctx: ctx, help: help, outcomes: map[pair]*outcome{}, parted: map[pair]bool{}}
+	c := &comparison{ctx: ctx, help: help, outcomes: map[pair]*outcome{}, rejected: map[pair]bool{}}
 	size := g.Size() + h.Size()
 	c.work = min(usualWork, mostPerSymbol*size) + leastPerSymbol*size
 	c.workPerWalk = c.work / walksAllowed
-	transforms := false
+	changedEither := false
 	for i, own := range []*grammar.Grammar{g, h} {
 		ready, changed := prepared(ctx, own)
 		if ready == nil {
 			return nil
 		}
-		c.sides[i], transforms = newSide(ready), transforms || changed
+		c.sides[i], changedEither = newSide(ready), changedEither || changed
 	}
 	c.pairByName()
 	for c.work > 0 && ctx.Err() == nil {
 		c.pairByLikeness()
 		needed, failed := c.attemptAll()
 		if len(failed) == 0 {
-			return c.proof(needed, transforms)
+			return c.proof(needed, changedEither)
 		}
 		if help.TellApart(c.suspects(failed)) || !c.goOn(failed) {
 			break
@@ -109,7 +111,8 @@ func Prove(ctx context.Context, g, h *grammar.Grammar, help Helpers) *Proof {
 
 // prepared gives a grammar without useless symbols or left recursion, or nil if it is empty or too large.
 func prepared(ctx context.Context, g *grammar.Grammar) (ready *grammar.Grammar, changed bool) {
-	if g, _ = analysis.Reduced(g); len(g.Rules()) == 0 || g.Size() > largest {
+	g, _ = analysis.Reduced(g)
+	if len(g.Rules()) == 0 || g.Size() > largest {
 		return nil, false
 	}
 	r, err := transform.RemoveLeftRecursion(ctx, g, transform.Removal{Method: transform.LeftCorner, Suffix: "_rest"})
@@ -150,19 +153,20 @@ func (c *comparison) goOn(failed []pair) bool {
 		c.outcomes[p].strays = [2][][]symbol{} // they have been tried
 	}
 	differs := func(p pair) bool { return c.outcomes[p].differs }
-	if c.part(failed, differs) {
+	if c.unpair(failed, differs) {
 		return true
 	}
-	for _, method := range []int{byLookingAhead, byCarefulWalk, byPart} {
+	for _, next := range []method{byLookingAhead, byCarefulWalk, byPart} {
 		tried := false
 		for _, p := range failed {
-			if c.outcomes[p].method >= method || differs(p) {
+			if c.outcomes[p].method >= next || differs(p) {
 				continue
 			}
-			if tried = true; method == byPart {
+			tried = true
+			if next == byPart {
 				c.outcomes[p] = c.provePart(p)
 			} else {
-				c.outcomes[p] = c.walk(p, method)
+				c.outcomes[p] = c.walk(p, next)
 			}
 		}
 		if tried {
@@ -173,11 +177,11 @@ func (c *comparison) goOn(failed []pair) bool {
 	failsAlone := func(p pair) bool {
 		return !slices.ContainsFunc(c.outcomes[p].reliesOn, func(q pair) bool { return q != p && !c.outcomes[q].holds })
 	}
-	return c.part(failed, failsAlone) || c.part(failed, func(pair) bool { return true })
+	return c.unpair(failed, failsAlone) || c.unpair(failed, func(pair) bool { return true })
 }
 
-// part undoes those of some pairs that are chosen, and forgets all that relied on them. It reports whether there were any.
-func (c *comparison) part(pairs []pair, chosen func(pair) bool) bool {
+// unpair undoes each chosen pair for good, and forgets the outcomes that relied on it. It reports whether it undid any.
+func (c *comparison) unpair(pairs []pair, chosen func(pair) bool) bool {
 	pairs = slices.DeleteFunc(slices.Clone(pairs), func(p pair) bool {
 		partner, paired := c.sides[0].partner[p[0]]
 		return !paired || partner != p[1] || !chosen(p)
@@ -185,18 +189,18 @@ func (c *comparison) part(pairs []pair, chosen func(pair) bool) bool {
 	for _, p := range pairs {
 		delete(c.sides[0].partner, p[0])
 		delete(c.sides[1].partner, p[1])
-		c.parted[p] = true
+		c.rejected[p] = true
 	}
 	for p, o := range c.outcomes {
-		if slices.ContainsFunc(o.reliesOn, func(q pair) bool { return c.parted[q] }) {
+		if slices.ContainsFunc(o.reliesOn, func(q pair) bool { return c.rejected[q] }) {
 			delete(c.outcomes, p)
 		}
 	}
 	return len(pairs) > 0
 }
 
-func (c *comparison) proof(needed []pair, transforms bool) *Proof {
-	proof := &Proof{Transforms: transforms}
+func (c *comparison) proof(needed []pair, changedEither bool) *Proof {
+	proof := &Proof{RemovedLeftRecursion: changedEither}
 	for _, p := range needed {
 		proof.Names = append(proof.Names, [2]string{c.sides[0].g.Name(p[0]), c.sides[1].g.Name(p[1])})
 		proof.ByPart = append(proof.ByPart, c.outcomes[p].method == byPart)

@@ -33,7 +33,7 @@ type state struct {
 
 type walker struct {
 	sides   [2]*side
-	method  int
+	method  method
 	cells   []cell
 	numbers map[cell]form
 	work    int
@@ -44,10 +44,10 @@ type walker struct {
 	unfolded [2]map[symbol]bool
 }
 
-func (c *comparison) walk(p pair, method int) *outcome {
+func (c *comparison) walk(p pair, how method) *outcome {
 	const mostStrays = 24
 	allowed := min(c.workPerWalk, c.work)
-	w := &walker{sides: c.sides, method: method, cells: []cell{empty: {}}, numbers: map[cell]form{}, work: allowed}
+	w := &walker{sides: c.sides, method: how, cells: []cell{empty: {}}, numbers: map[cell]form{}, work: allowed}
 	first := &state{}
 	for i, s := range c.sides {
 		w.leading[i], w.met[i], w.unfolded[i] = map[symbol][]form{}, map[form]bool{}, map[symbol]bool{}
@@ -55,7 +55,7 @@ func (c *comparison) walk(p pair, method int) *outcome {
 			first.forms[i] = append(first.forms[i], w.before(i, s.g.Rule(rule).Body, empty))
 		}
 	}
-	o := &outcome{method: method}
+	o := &outcome{method: how}
 	queue, seen := []*state{first}, map[string]bool{}
 	for ; len(queue) > 0 && w.work > 0 && len(o.strays[0])+len(o.strays[1]) < mostStrays; queue = queue[1:] {
 		for _, next := range w.step(queue[0], o) {
@@ -71,7 +71,8 @@ func (c *comparison) walk(p pair, method int) *outcome {
 
 // step gives the states after one. It notes in the outcome the pairs that it reads, and what only one side can do.
 func (w *walker) step(s *state, o *outcome) (next []*state) {
-	if w.align(s); w.work <= 0 {
+	w.align(s)
+	if w.work <= 0 {
 		return nil
 	}
 	for i, own := range w.sides {
@@ -124,7 +125,8 @@ func (w *walker) align(s *state) {
 
 // add puts a form in the state in hand. A nonterminal with no partner cannot stay at its front.
 func (w *walker) add(i int, f form) {
-	if w.work--; w.work <= 0 || w.met[i][f] {
+	w.work--
+	if w.work <= 0 || w.met[i][f] {
 		return
 	}
 	w.met[i][f] = true
@@ -188,7 +190,8 @@ func (w *walker) continuesAlike(p pair) bool {
 			for ; f != empty; f = w.cells[f].rest {
 				w.work--
 				x := w.cells[f].first
-				if next[i].Add(own.place(x)); !x.IsTerminal() {
+				next[i].Add(own.place(x))
+				if !x.IsTerminal() {
 					next[i].Union(own.corners[x])
 				}
 				if own.shortest.Length(x) > 0 {
@@ -236,7 +239,8 @@ func (w *walker) before(i int, symbols []symbol, rest form) form {
 			continue
 		}
 		c := cell{x, rest}
-		if rest = w.numbers[c]; rest == empty {
+		rest = w.numbers[c]
+		if rest == empty {
 			rest = form(len(w.cells))
 			w.numbers[c], w.cells = rest, append(w.cells, c)
 		}

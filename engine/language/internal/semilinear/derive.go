@@ -213,22 +213,22 @@ func (d *deriver) lengthsOf(symbols []grammar.Symbol, unit Vector) Set {
 	return total
 }
 
-// Map applies a linear function to the base and to each period.
-func (x Linear) Map(change func(Vector) Vector) Linear {
-	changed := Linear{Base: change(x.Base)}
-	for _, period := range x.Periods {
-		changed.Periods = append(changed.Periods, change(period))
-	}
-	return changed
-}
-
 // surround puts the start of left left left … before a pattern, and the end of … right right right after it.
 func surround(left Block, inner Pattern, right Block, lengths Linear) Pattern {
 	leftSize, rightSize := max(len(left), 1), max(len(right), 1)
-	inner = Literal(left[:lengths.Base[0]%leftSize]).then(inner).then(Literal(right[len(right)-lengths.Base[1]%rightSize:]))
-	p := Pattern{[]Block{left}, Linear{Base: Vector{0}}}.then(inner).then(Pattern{[]Block{right}, Linear{Base: Vector{0}}})
+	// What is left over from the whole copies of each block is spelt out.
+	leftRest, rightRest := left[:lengths.Base[0]%leftSize], right[len(right)-lengths.Base[1]%rightSize:]
+	inner = Literal(leftRest).then(inner).then(Literal(rightRest))
+	p := power(left, 0).then(inner).then(power(right, 0))
 	outer := lengths.Map(func(v Vector) Vector {
-		return slices.Concat(Vector{min(len(left), 1) * v[0] / leftSize}, make(Vector, len(inner.Blocks)), Vector{min(len(right), 1) * v[1] / rightSize})
+		copies := make(Vector, len(p.Blocks))
+		if len(left) > 0 {
+			copies[0] = v[0] / len(left)
+		}
+		if len(right) > 0 {
+			copies[len(copies)-1] = v[1] / len(right)
+		}
+		return copies
 	})
 	p.Base, p.Periods = p.Base.Plus(1, outer.Base), append(p.Periods, outer.Periods...)
 	return p

@@ -20,6 +20,11 @@ func Literal(word []string) Pattern {
 	return p
 }
 
+// power gives the pattern of a block that is repeated a fixed number of times.
+func power(block Block, times int) Pattern {
+	return Pattern{[]Block{block}, Linear{Base: Vector{times}}}
+}
+
 // Varies reports whether a block's exponent has more than one value.
 func (p Pattern) Varies(block int) bool {
 	return slices.ContainsFunc(p.Periods, func(period Vector) bool { return period[block] != 0 })
@@ -151,7 +156,7 @@ func (f Finder) TidyPatterns(patterns []Pattern) []Pattern {
 			return nil
 		}
 		p = p.compact()
-		compacted = append(compacted, Pattern{p.Blocks, f.lean(p.Linear)})
+		compacted = append(compacted, Pattern{p.Blocks, f.withFewestPeriods(p.Linear)})
 	}
 	return gather(compacted, func(x, y Pattern) (Pattern, bool) {
 		if len(x.Periods) > 0 && len(y.Periods) == 0 || !f.Spend(2+x.Length(x.Base)) {
@@ -170,34 +175,42 @@ func (f Finder) TidyPatterns(patterns []Pattern) []Pattern {
 func (f Finder) Rotated(patterns []Pattern) []Pattern {
 	var all []Pattern
 	for _, p := range patterns {
-		q := Pattern{}
-		var fixed []string
-		var places []int // of the blocks that vary, in q and in p by turns
-		for i, block := range p.Blocks {
-			if !p.Varies(i) {
-				fixed = append(fixed, p.fixedLetters(i)...)
-				continue
-			}
-			var moved []string
-			for len(fixed) > 0 && fixed[len(fixed)-1] == block[len(block)-1] {
-				last := fixed[len(fixed)-1:]
-				fixed, moved, block = fixed[:len(fixed)-1], slices.Concat(last, moved), slices.Concat(last, block[:len(block)-1])
-			}
-			q = q.then(Literal(fixed))
-			places = append(places, len(q.Blocks), i)
-			q, fixed = q.then(Pattern{[]Block{block}, Linear{Base: Vector{p.Base[i]}}}), moved
-		}
-		q = q.then(Literal(fixed))
-		for _, period := range p.Periods {
-			spread := make(Vector, len(q.Blocks))
-			for pair := range slices.Chunk(places, 2) {
-				spread[pair[0]] = period[pair[1]]
-			}
-			q.Periods = append(q.Periods, spread)
-		}
-		all = append(all, q)
+		all = append(all, p.rotated())
 	}
 	return f.TidyPatterns(all)
+}
+
+func (p Pattern) rotated() Pattern {
+	var q Pattern
+	var fixed []string       // the letters since the last block that varies
+	placeOf := map[int]int{} // in q, of each block of p that varies
+	for i, block := range p.Blocks {
+		if !p.Varies(i) {
+			fixed = append(fixed, p.fixedLetters(i)...)
+			continue
+		}
+		// x (y x)ⁿ is (x y)ⁿ x.
+		var moved []string
+		for len(fixed) > 0 && fixed[len(fixed)-1] == block[len(block)-1] {
+			last := []string{block[len(block)-1]}
+			fixed = fixed[:len(fixed)-1]
+			block = slices.Concat(last, block[:len(block)-1])
+			moved = slices.Concat(last, moved)
+		}
+		q = q.then(Literal(fixed))
+		placeOf[i] = len(q.Blocks)
+		q = q.then(power(block, p.Base[i]))
+		fixed = moved
+	}
+	q = q.then(Literal(fixed))
+	for _, period := range p.Periods {
+		spread := make(Vector, len(q.Blocks))
+		for i, place := range placeOf {
+			spread[place] = period[i]
+		}
+		q.Periods = append(q.Periods, spread)
+	}
+	return q
 }
 
 // concat gives each word of x followed by each of y.

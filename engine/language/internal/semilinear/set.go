@@ -57,6 +57,15 @@ type Linear struct {
 	Periods []Vector
 }
 
+// Map applies a linear function to the base and to each period.
+func (x Linear) Map(change func(Vector) Vector) Linear {
+	changed := Linear{Base: change(x.Base)}
+	for _, period := range x.Periods {
+		changed.Periods = append(changed.Periods, change(period))
+	}
+	return changed
+}
+
 // A Set is a union of linear sets.
 type Set []Linear
 
@@ -90,8 +99,8 @@ func (f Finder) spansAll(periods, vectors []Vector) bool {
 
 func without[T any](items []T, i int) []T { return slices.Concat(items[:i], items[i+1:]) }
 
-// lean drops the periods that are sums of others.
-func (f Finder) lean(x Linear) Linear {
+// withFewestPeriods drops the periods that are sums of others.
+func (f Finder) withFewestPeriods(x Linear) Linear {
 	periods := slices.DeleteFunc(slices.Clone(x.Periods), Vector.IsZero)
 	slices.SortFunc(periods, func(p, q Vector) int { return slices.Compare(q, p) })
 	periods = slices.CompactFunc(periods, slices.Equal)
@@ -146,7 +155,7 @@ func (f Finder) Tidy(x Set) Set {
 	}
 	parts := make(Set, len(x))
 	for i, part := range x {
-		parts[i] = f.lean(part)
+		parts[i] = f.withFewestPeriods(part)
 	}
 	return gather(parts, f.join)
 }
