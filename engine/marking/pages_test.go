@@ -2,6 +2,7 @@ package marking
 
 import (
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
@@ -10,6 +11,9 @@ import (
 	"testing"
 
 	"grepl/engine/display"
+	"grepl/engine/extract"
+	"grepl/engine/marking/answer"
+	"grepl/engine/marking/read"
 	"grepl/engine/parse"
 )
 
@@ -49,9 +53,12 @@ var setProblems = map[string]string{
 	"words":   "Stmt -> Stmt1 then Stmt | skip\nStmt1 -> test | ε",
 }
 
-// outcome gives a mark with all that it rests on: what was read, the guesses and the faults.
+// outcome gives a mark with all that it rests on: what was read, the guesses, the faults and the lines in doubt.
 func outcome(v *Verdict) string {
 	lines := []string{string(v.Status)}
+	if v.Status == Unread && v.Suggested != "" {
+		lines[0] += ", likely " + string(v.Suggested)
+	}
 	if v.Reading != nil {
 		lines[0] += ": " + display.Join(v.Reading, display.Text("; ")).String()
 	}
@@ -61,7 +68,29 @@ func outcome(v *Verdict) string {
 	for _, fault := range v.Faults {
 		lines = append(lines, fault.String())
 	}
+	for _, line := range v.DoubtLines() {
+		lines = append(lines, "see "+line.String())
+	}
 	return strings.Join(lines, "\n") + "\n"
+}
+
+// inDetail gives what the points and the controls of a paper rest on: the share of right entries, each finding's place, and the basis.
+func inDetail(v *Verdict) string {
+	var lines []string
+	if v.entries > 0 {
+		lines = append(lines, fmt.Sprintf("entries: %d of %d", v.entriesRight, v.entries))
+	}
+	if v.Findings != nil {
+		places := display.Each(v.Findings, func(f answer.Finding) display.Line { return display.Text("[" + f.Place.Row + ", " + f.Place.Column + "]") })
+		lines = append(lines, "places: "+display.Join(places, display.Text(" ")).String())
+	}
+	for _, line := range v.Basis {
+		lines = append(lines, "basis: "+line.String())
+	}
+	if v.OK() && !v.Proved() {
+		lines = append(lines, "not proved")
+	}
+	return strings.Join(lines, "\n")
 }
 
 // allowed gives the marks that each label allows. A page that a teacher could take either way is labelled unread.
@@ -72,6 +101,8 @@ var allowed = map[string][]Status{
 
 // A page is "=== label task problem input", its text, "--->", and its outcome.
 // The problem "given" stands before the text, up to "<---".
+// Options may follow the input, each after " :: ". Beside those that posed takes, there are "language" for a problem that is a set,
+// "data" for an answer in JSON, "handed" for one from a hand-in file, "pdf" for a PDF's text, and "detail" for a longer outcome.
 type page struct{ heading, text, outcome string }
 
 const opener, parting = "=== ", "\n--->\n"
@@ -112,22 +143,54 @@ func pagesIn(t *testing.T, path string) (pages []page) {
 
 func (p *page) check(t *testing.T) {
 	t.Parallel()
-	words := strings.Fields(p.heading)
+	options := strings.Split(p.heading, " :: ")
+	words, options := strings.Fields(options[0]), options[1:]
 	label, name, input := words[0], words[1], strings.Join(words[3:], " ")
 	rules, text := setProblems[words[2]], p.text
 	if words[2] == "given" {
 		rules, text, _ = strings.Cut(text, "\n<---\n")
 	}
-	problem := setOn(grammarOf(t, rules), name)
+	var problem Problem
+	if slices.Contains(options, "language") {
+		problem = onText(t, rules, name, "")
+	} else {
+		problem = setOn(grammarOf(t, rules), name)
+	}
 	if input != "" {
 		problem.Input = new(parse.NewLexer(problem.Grammar).Text(input))
 	}
-	v := mark(t, problem, Text(text))
-	got := strings.TrimSpace(outcome(v))
+	v := markPage(t, withOptions(problem, options), text, options)
+	got := outcome(v)
+	if slices.Contains(options, "detail") {
+		got += inDetail(v)
+	}
+	got = strings.TrimSpace(got)
 	if !slices.Contains(allowed[label], v.Status) || !*update && got != p.outcome {
 		t.Errorf("%s\n%s\n\ngot  %s\nwant %s", p.heading, p.text, got, p.outcome)
 	}
 	p.outcome = got
+}
+
+func markPage(t *testing.T, problem Problem, text string, options []string) (v *Verdict) {
+	var data Answer = Text(text)
+	var err error
+	if slices.Contains(options, "data") {
+		data, err = answer.ParseJSON(text)
+	}
+	switch {
+	case err != nil:
+	case slices.Contains(options, "handed"):
+		v, err = Question{Problem: problem}.CheckAsGiven(ctx, data)
+	case slices.Contains(options, "pdf"):
+		blocks, _ := extract.Parse(text, "")
+		v, err = problem.CheckDocument(ctx, read.Document{Blocks: blocks, Source: text, FromPDF: true})
+	default:
+		v, err = problem.Check(ctx, data)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return v
 }
 
 func record(t *testing.T, path string, pages []page) {

@@ -13,8 +13,11 @@ import (
 // posed sets a task with options such as "parser=slr; input=a b".
 func posed(t *testing.T, name, text, options string) Problem {
 	t.Helper()
-	p := onText(t, text, name, "")
-	for option := range strings.SplitSeq(options, "; ") {
+	return withOptions(onText(t, text, name, ""), strings.Split(options, "; "))
+}
+
+func withOptions(p Problem, options []string) Problem {
+	for _, option := range options {
 		switch key, value, _ := strings.Cut(option, "="); key {
 		case "parser":
 			p.Parser = value
