@@ -14,11 +14,7 @@ func (q Question) CheckAsGiven(ctx context.Context, data answer.Data) (*Verdict,
 	return q.mark(ctx, func() (*Verdict, error) {
 		p := q.Problem
 		p.Problem = p.Task.Stated(p.Problem)
-		attempts, err := p.request().AsGiven(data)
-		if err != nil {
-			return NotRead(err.Error()), nil
-		}
-		return gate{Problem: p, ctx: ctx}.mark(attempts)
+		return gate{Problem: p, ctx: ctx}.mark(p.request().AsGiven(data))
 	})
 }
 

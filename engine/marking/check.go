@@ -9,86 +9,15 @@
 package marking
 
 import (
-	"cmp"
 	"context"
-	"fmt"
-	"slices"
-	"strconv"
 	"strings"
 
-	"grepl/engine/analysis"
-	"grepl/engine/display"
 	"grepl/engine/extract"
 	"grepl/engine/limit"
 	"grepl/engine/marking/answer"
 	"grepl/engine/marking/read"
 	"grepl/engine/marking/task"
 )
-
-// A Problem is a task, with what it is set on.
-type Problem struct {
-	Task *task.Task
-	task.Problem
-}
-
-// Validate reports an option that the task does not take.
-func (p Problem) Validate() error {
-	return cmp.Or(
-		p.takes(p.Order != nil, "an order goes", func(o task.Options) bool { return o.Order }),
-		p.takes(p.Input != nil || p.Sentential != nil, "an input goes", func(o task.Options) bool { return o.Input }),
-		p.takes(p.DropEmpty, "dropping the empty sentence goes", func(o task.Options) bool { return o.DropEmpty }),
-		p.takes(p.Language != nil, "a language as the problem goes", func(o task.Options) bool { return o.Language }),
-		p.takes(p.Form != "", "the form "+strconv.Quote(p.Form)+" goes", func(o task.Options) bool { return slices.Contains(o.Forms, p.Form) }),
-		p.takes(p.Only != nil, "asking for only some nonterminals goes", func(o task.Options) bool { return o.Only }),
-		p.takes(p.Levels != nil, "levels go", func(o task.Options) bool { return o.Levels }),
-		p.validateParser(),
-		p.validateInput(),
-	)
-}
-
-func (p Problem) validateParser() error {
-	parsers := p.Task.Options.Parsers
-	if parsers != nil && p.Parser != "" && !slices.Contains(parsers, p.Parser) {
-		return fmt.Errorf("the parser of %q is %s, and not %q", p.Task.Name, display.Or(quoted(parsers)), p.Parser)
-	}
-	return p.takes(p.Parser != "", "a parser goes", func(o task.Options) bool { return o.Parsers != nil })
-}
-
-func (p Problem) validateInput() error {
-	if p.Task.Options.NeedsInput && p.Input == nil && p.Sentential == nil {
-		return fmt.Errorf("%q needs an input", p.Task.Name)
-	}
-	return nil
-}
-
-// Fit says why no answer could be right, or gives nil.
-func (p Problem) Fit(ctx context.Context) error {
-	if p.Task.Fit == nil {
-		return nil
-	}
-	return p.Task.Fit(ctx, p.Task.Stated(p.Problem))
-}
-
-func quoted(names []string) []display.Line {
-	return display.Each(names, func(name string) display.Line { return display.Text(strconv.Quote(name)) })
-}
-
-func (p Problem) takes(isGiven bool, option string, has func(task.Options) bool) error {
-	if !isGiven || has(p.Task.Options) {
-		return nil
-	}
-	names := task.NamesWhere(func(t *task.Task) bool { return has(t.Options) })
-	return fmt.Errorf("%s only with %s", option, display.And(quoted(names)))
-}
-
-// Warning says what makes the problem unfit to be set, or gives "".
-func (p Problem) Warning() string {
-	g := p.Grammar
-	if g == nil || p.Language != nil || analysis.Terminating(g).Has(g.Start()) {
-		return ""
-	}
-	return "The problem's own language is empty, as " + g.Name(g.Start()) + " derives no sentence."
-}
 
 // Check marks an answer. A Text may be a whole document, in which the answer is found.
 // Whatever is wrong with the answer is a fault, not an error.
@@ -99,11 +28,7 @@ func (p Problem) Check(ctx context.Context, data answer.Data) (*Verdict, error) 
 	p.Problem = p.Task.Stated(p.Problem)
 	text, isText := data.(answer.Text)
 	if !isText {
-		attempts, err := p.request().Data(data)
-		if err != nil {
-			return NotRead(err.Error()), nil
-		}
-		return gate{Problem: p, ctx: ctx}.mark(attempts)
+		return gate{Problem: p, ctx: ctx}.mark(p.request().Data(data))
 	}
 	blocks, err := extract.Parse(string(text), "")
 	if err != nil {
@@ -155,11 +80,7 @@ func (p Problem) asTyped(d read.Document) (typed read.Document, differs bool) {
 }
 
 func (p Problem) markDocument(ctx context.Context, d read.Document) (*Verdict, error) {
-	attempts, err := p.request().Document(d)
-	if err != nil {
-		return NotRead(err.Error()), nil
-	}
-	v, err := gate{Problem: p, ctx: ctx, fromPDF: d.FromPDF}.mark(attempts)
+	v, err := gate{Problem: p, ctx: ctx, fromPDF: d.FromPDF}.mark(p.request().Document(d))
 	if err != nil {
 		return nil, err
 	}
@@ -167,7 +88,7 @@ func (p Problem) markDocument(ctx context.Context, d read.Document) (*Verdict, e
 	for _, block := range d.Blocks {
 		lines += len(block.Lines)
 	}
-	v.ShowsReading = lines > len(v.Reading)
+	v.ShowsReading = v.Suggested != "" && lines > len(v.Reading)
 	return v, nil
 }
 

@@ -29,7 +29,11 @@ type judged struct {
 	answer.Judgement
 }
 
-func (g gate) mark(attempts []read.Attempt) (*Verdict, error) {
+// mark takes what a reader gives: some attempts, or why there are none.
+func (g gate) mark(attempts []read.Attempt, whyNone error) (*Verdict, error) {
+	if whyNone != nil {
+		return NotRead(whyNone.Error()), nil
+	}
 	v, err := g.pass(attempts)
 	if limit.Met(err) {
 		v, err = NotRead("it is too large to mark ("+err.Error()+")"), nil
@@ -115,7 +119,8 @@ func (g gate) weigh(j judged) (doubts []read.Leftover, sure []answer.Finding) {
 // rivals finds an earlier attempt that is finished, and would get the other mark. It does not count if only the later one is called the answer.
 func (g gate) rivals(own judged, earlier []read.Attempt) ([]read.Leftover, error) {
 	for _, a := range earlier {
-		if own.Announced && !own.Elsewhere && !a.Announced || own.OK() && a.IsPiece {
+		isOverruled := own.Announced && !own.Elsewhere && !a.Announced
+		if isOverruled || own.OK() && a.IsPiece {
 			continue
 		}
 		j, err := g.judge(a, true)

@@ -81,7 +81,9 @@ func inDetail(v *Verdict) string {
 		lines = append(lines, fmt.Sprintf("entries: %d of %d", v.entriesRight, v.entries))
 	}
 	if v.Findings != nil {
-		places := display.Each(v.Findings, func(f answer.Finding) display.Line { return display.Text("[" + f.Place.Row + ", " + f.Place.Column + "]") })
+		places := display.Each(v.Findings, func(f answer.Finding) display.Line {
+			return display.Text("[" + f.Place.Row + ", " + f.Place.Column + "]")
+		})
 		lines = append(lines, "places: "+display.Join(places, display.Text(" ")).String())
 	}
 	for _, line := range v.Basis {

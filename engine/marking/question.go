@@ -31,8 +31,9 @@ type Question struct {
 	unset   string // why a follow-up has no grammar to be marked on
 	isOwn   bool   // its grammar is the student's, which may be shown
 	tooEasy bool   // its grammar is wrong, and far smaller than a right one
-	// Each is the name of a question that it rests on, or "".
-	mostlyWrong, unreadSets string
+	// These name a question that it rests on, or are "".
+	mostlyWrong string // its sets have more faults than members
+	unreadSets  string // its answer was not read
 }
 
 // Validate reports what is wrong with the question itself.

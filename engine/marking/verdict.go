@@ -39,12 +39,13 @@ type Verdict struct {
 	// Points are those earned on a sheet. They are nil if a person must look, or if the problem is on no sheet.
 	Points *float64
 
-	searched                 bool // a pass rests on a search that found nothing
-	entriesRight, entries    int
-	entryDoubts              []read.Leftover // what could change the share of right entries, though not the mark
-	showsEntries, needsProof bool
-	isCarried                bool // some entry is right only by the student's own earlier sets
-	isNear                   bool // it is a wrong grammar that earns half
+	searched              bool // a pass rests on a search that found nothing
+	entriesRight, entries int
+	entryDoubts           []read.Leftover // what could change the share of right entries, though not the mark
+	showsEntries          bool            // its points go by that share
+	needsProof            bool            // it is on a sheet, where a search earns no points
+	isCarried             bool            // some entry is right only by the student's own earlier sets
+	isNear                bool            // it is a wrong grammar that earns half
 }
 
 // NotRead is the verdict on work in which no answer could be read.
@@ -91,7 +92,7 @@ func (g gate) verdict(j judged, sure []answer.Finding, doubts []read.Leftover) *
 	if warning := g.Warning(); warning != "" {
 		v.Basis = append(v.Basis, display.Text(warning))
 	}
-	v.disarm()
+	v.makeHarmless()
 	return v
 }
 
@@ -138,8 +139,8 @@ func (v *Verdict) OK() bool { return v.Status == Right }
 // Proved reports whether the mark is certain. A fault always is, as it comes with its evidence.
 func (v *Verdict) Proved() bool { return v.Status == Wrong || v.OK() && !v.searched }
 
-// disarm keeps the control characters of an answer out of all that is said of it.
-func (v *Verdict) disarm() {
+// makeHarmless keeps the control characters of an answer out of all that is said of it.
+func (v *Verdict) makeHarmless() {
 	lines := slices.Concat(v.Faults, v.Basis, v.Reading)
 	for _, f := range v.Findings {
 		lines = append(lines, f.Says)

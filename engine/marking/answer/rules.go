@@ -37,7 +37,8 @@ func (r Rule) Index(g *grammar.Grammar) int {
 	}
 	body := make([]grammar.Symbol, len(r.Body))
 	for i, name := range r.Body {
-		if body[i], known = g.Lookup(name); !known {
+		body[i], known = g.Lookup(name)
+		if !known {
 			return -1
 		}
 	}

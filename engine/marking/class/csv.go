@@ -3,7 +3,6 @@ package class
 import (
 	"bytes"
 	"encoding/csv"
-	"errors"
 	"io"
 	"strconv"
 	"strings"
@@ -14,18 +13,24 @@ import (
 
 const byteOrderMark = "\ufeff"
 
-// WriteCSV writes the rows so that no cell is a formula. A spreadsheet needs the
-// byte-order mark to know that the file is UTF-8.
-func WriteCSV(w io.Writer, rows []Row, mark bool) error {
-	var err error
+// writeRecords can start with the byte-order mark, which a spreadsheet needs to know that the file is UTF-8.
+func writeRecords(w io.Writer, records [][]string, mark bool) error {
 	if mark {
-		_, err = io.WriteString(w, byteOrderMark)
+		if _, err := io.WriteString(w, byteOrderMark); err != nil {
+			return err
+		}
 	}
+	return csv.NewWriter(w).WriteAll(records)
+}
+
+// WriteCSV writes the rows so that no cell is a formula.
+func WriteCSV(w io.Writer, rows []Row, mark bool) error {
 	records := [][]string{{"file", "ok", "faults", "status", "proved", "answer"}}
 	for _, row := range rows {
-		records = append(records, []string{cell(row.file), strconv.FormatBool(row.OK), cell(row.remarks), string(row.Status), strconv.FormatBool(row.proved), cell(row.answer)})
+		ok, proved := strconv.FormatBool(row.OK), strconv.FormatBool(row.proved)
+		records = append(records, []string{cell(row.file), ok, cell(row.remarks), string(row.Status), proved, cell(row.answer)})
 	}
-	return errors.Join(err, csv.NewWriter(w).WriteAll(records))
+	return writeRecords(w, records, mark)
 }
 
 // IsCSV reports whether a file has the headings that WriteCSV or WriteMarks gives, in any release, and however a spreadsheet has saved it since.

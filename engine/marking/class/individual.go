@@ -4,12 +4,10 @@ package class
 // form of it, then right answers look wrong. Such answers go to a person.
 
 import (
-	"context"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 
 	"golang.org/x/text/cases"
@@ -21,37 +19,20 @@ import (
 	"grepl/engine/marking/answer"
 )
 
-// A marker marks the students of one class.
-type marker struct {
-	ctx      context.Context
-	class    Class
-	sheet    Sheet
-	students []Student
-	// individual gives the labels of the questions that depend on the name.
-	individual func() map[string]bool
-}
-
-func newMarker(ctx context.Context, class Class, sheet Sheet, students []Student) marker {
-	k := marker{ctx: ctx, class: class, sheet: sheet, students: students}
-	k.individual = sync.OnceValue(func() map[string]bool {
-		const enough = 12 // to meet both forms of a sheet that has only two
-		var names []string
-		for _, s := range students[:min(len(students), enough)] {
-			names = append(names, s.Name)
-		}
-		if len(names) < enough {
-			names = append(names, "sample")
-		}
-		return k.questionsThatDiffer(names)
-	})
-	return k
-}
-
 func (k marker) hasIndividualProblems() bool {
 	return slices.Contains(slices.Collect(maps.Values(k.individual())), true)
 }
 
-func (k marker) questionsThatDiffer(names []string) map[string]bool {
+// individualQuestions runs the sheet for a few names, and says of each label whether its question differs.
+func (k marker) individualQuestions() map[string]bool {
+	const enough = 12 // to meet both forms of a sheet that has only two
+	var names []string
+	for _, s := range k.students[:min(len(k.students), enough)] {
+		names = append(names, s.Name)
+	}
+	if len(names) < enough {
+		names = append(names, "sample")
+	}
 	first, differs := map[string]string{}, map[string]bool{}
 	for _, name := range names {
 		questions, _ := k.sheet(k.ctx, name) // a student's own failure is reported when they are marked

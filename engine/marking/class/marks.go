@@ -3,8 +3,6 @@ package class
 // A sheet's marks as a table, and as a platform's own file.
 
 import (
-	"encoding/csv"
-	"errors"
 	"io"
 	"math"
 	"slices"
@@ -51,10 +49,6 @@ func (marks Marks) isFinal() bool { return marks.hasTotal() && marks.open() == n
 
 // WriteMarks is WriteCSV for a sheet: a row for each student.
 func (r *Result) WriteMarks(w io.Writer, mark bool) error {
-	var err error
-	if mark {
-		_, err = io.WriteString(w, byteOrderMark)
-	}
 	head := []string{"student", "id", "total", "out_of", "review"}
 	for _, label := range r.labels {
 		head = append(head, "q"+label)
@@ -63,7 +57,7 @@ func (r *Result) WriteMarks(w io.Writer, mark bool) error {
 	for _, marks := range r.Students {
 		records = append(records, r.row(marks))
 	}
-	return errors.Join(err, csv.NewWriter(w).WriteAll(records))
+	return writeRecords(w, records, mark)
 }
 
 func (r *Result) row(marks Marks) []string {

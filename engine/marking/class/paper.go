@@ -71,13 +71,15 @@ func (p *paper) read(ctx context.Context, class Class) (err error) {
 		return err
 	}
 	name := p.file.Name
-	if p.isHandIn = papers.IsHandIn(name, p.text); p.isHandIn {
+	p.isHandIn = papers.IsHandIn(name, p.text)
+	if p.isHandIn {
 		p.question, p.blocks = -1, verbatim(p.text)
 		p.handIn, err = papers.ReadHandIn(p.text)
 		return err
 	}
 	if p.file.Wrapper == owners.Receipt {
-		if p.text, name = owners.Typed(p.text), ""; p.text == "" {
+		p.text, name = owners.Typed(p.text), ""
+		if p.text == "" {
 			return nil
 		}
 	}

@@ -59,7 +59,8 @@ func digest(q marking.Question, sources []source) string {
 			if !isLinedUp {
 				line = strings.Join(strings.Fields(line), " ")
 			}
-			if line = strings.TrimRight(line, " \n"); line != "" {
+			line = strings.TrimRight(line, " \n")
+			if line != "" {
 				fmt.Fprintf(hash, "%q\n", line)
 			}
 		}

@@ -83,7 +83,8 @@ func (r *chainReader) readColumns(table extract.Block) (found bool) {
 		if 3*forms < len(column)-1 || forms == 0 {
 			continue
 		}
-		found, r.chains = true, append(r.chains, &chain{forms: []form{{}}}) // which ends the chain before
+		found = true
+		r.chains = append(r.chains, &chain{forms: []form{{}}}) // an empty one, which ends the chain before
 		for y, cell := range column {
 			r.readLine(strings.ReplaceAll(cell, "\n", " "), table.Lines[min(y, len(table.Lines)-1)].Number)
 		}
@@ -92,6 +93,7 @@ func (r *chainReader) readColumns(table extract.Block) (found bool) {
 }
 
 func (r *chainReader) readLine(text string, i int) {
+	const mostLabelLines = 8
 	if printedRow().MatchString(text) && r.words.is("=>", terminal) { // the first stands in the column of arrows
 		text = strings.Replace(text, "=>  ", "⇒  ", 1)
 	}
@@ -109,10 +111,8 @@ func (r *chainReader) readLine(text string, i int) {
 		} else {
 			used = r.addJoined(l)
 		}
-		if !used && len(r.above) < shortLine {
-			r.above = append(r.above, text)
-		} else if !used {
-			r.above = append(r.above[1:], text)
+		if !used {
+			r.above = lastFew(append(r.above, text), mostLabelLines)
 		}
 	}
 }
@@ -185,6 +185,7 @@ func (r *chainReader) addJoined(l formLine) bool {
 	c := r.current()
 	isStep := r.isStart(first) && len(rest) == 1 && !isOpen
 	isRule := l.family != symbols.DoubleStep && len(first.symbols) == 1 && len(rest) == 1 && r.rules[rule{first.symbols[0].name, rest[0].symbols}.key()]
+	// The cases with no body go on with the chain in hand.
 	switch {
 	case isStep && l.family == symbols.WeakStep && r.isStart(rest[0]):
 		return false // S = S names the start symbol
@@ -192,8 +193,8 @@ func (r *chainReader) addJoined(l formLine) bool {
 		first.aside = first.label
 		c.forms = append(c.forms, first)
 	case c != nil && first.isAbsent() && (c.last().has(nonterminal) || slices.Contains(c.last().symbols, elision)): // … may hide one
-	case c != nil && slices.Equal(first.symbols, c.last().symbols) && (!isRule || !c.areRules):
-	case c != nil && isStep && c.repeats && c.last().has(nonterminal) && first.line == c.last().line+1:
+	case c != nil && slices.Equal(first.symbols, c.last().symbols) && (!isRule || !c.areRules): // it repeats the last form
+	case c != nil && isStep && c.repeats && c.last().has(nonterminal) && first.line == c.last().line+1: // each line starts S =>
 	case isRule && !r.isStart(first) && c != nil && !c.areRules:
 		return false // it is cited between the steps
 	case first.isAbsent():
@@ -206,11 +207,13 @@ func (r *chainReader) addJoined(l formLine) bool {
 		c.repeats, c.areRules = true, true
 	}
 	for _, f := range rest {
-		if !c.last().hadNone || !slices.Equal(f.symbols, c.last().symbols) { // or else it only tidies an ε away
+		if !c.last().hasEpsilon || !slices.Equal(f.symbols, c.last().symbols) { // or else it only tidies an ε away
 			c.forms = append(c.forms, f)
 		}
 	}
 	c.label += "\n" + l.label
-	c.hasArrows, c.isOpen, c.repeats, c.areRules = true, isOpen, c.repeats && isStep, c.areRules && isRule
+	c.hasArrows, c.isOpen = true, isOpen
+	c.repeats = c.repeats && isStep
+	c.areRules = c.areRules && isRule
 	return true
 }

@@ -94,7 +94,8 @@ func (p *page) printedClashAt(i int) (c answer.Clash, end int) {
 			rows = append(rows, it)
 		}
 	}
-	if rows = append(rows, complete...); len(rows) < 2 {
+	rows = append(rows, complete...)
+	if len(rows) < 2 {
 		return c, i
 	}
 	return answer.Clash{On: p.lookaheadOf(title[1] + title[2]), Between: []answer.Item{rows[0], rows[len(rows)-1]}}, end

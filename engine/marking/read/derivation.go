@@ -32,7 +32,7 @@ func (p *page) derivations() ([]Attempt, error) {
 	}
 	others = slices.Concat(others, misread, p.accountForRules())
 	var attempts []Attempt
-	for _, c := range chains[max(len(chains)-mostAttempts, 0):] {
+	for _, c := range lastFew(chains, mostAttempts) {
 		a := p.chainAttempt(c)
 		a.leave(others...)
 		attempts = append(attempts, a)

@@ -69,7 +69,7 @@ func (p *page) exactAttempt(v answer.Value) Attempt {
 	a := attemptOf(v)
 	a.Start = p.lines[from].Excerpt
 	for i, l := range p.lines {
-		why := quote(l.Text) + " was not understood, and may be part of the answer"
+		why := notUnderstood(l.Text)
 		isJoined := l.block == p.lines[from].block || l.block == p.lines[to-1].block
 		isLabel := startsPart(l) && p.words.named(listing.WithoutMargin(l.Text)) == nil
 		isTitle := i < from && (l.kind == extract.Heading || strings.HasSuffix(l.Text, ":") || isLabel)
@@ -126,7 +126,8 @@ func (p *page) nameIn(text string) string {
 // headOf cuts a rule at its arrow. The head is a nonterminal, or one word that is no symbol.
 func (p *page) headOf(text string) (head, body string, ok bool) {
 	text = strings.TrimSpace(p.words.tidy(text))
-	if head, body = p.headAt(text); head != "" {
+	head, body = p.headAt(text)
+	if head != "" {
 		return head, body, true
 	}
 	head, body, ok = symbols.CutRule(text)

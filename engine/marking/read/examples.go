@@ -24,6 +24,10 @@ func (p *page) examples() ([]Attempt, error) {
 	leftovers := p.accountForRules()
 	var words answer.Words
 	var lines [2][]int
+	isNoTerminal := func(name string) bool {
+		_, ok := p.Grammar.LookupTerminal(name)
+		return !ok
+	}
 	for i, l := range p.lines {
 		text := listing.WithoutMargin(l.Text)
 		label := sideLabel().FindStringSubmatch(text)
@@ -34,19 +38,21 @@ func (p *page) examples() ([]Attempt, error) {
 		if label[1] != "" {
 			side = 0
 		}
-		words[side], lines[side] = p.wordsOfList(text[len(label[0]):]), append(lines[side], i)
+		words[side] = p.wordsOfList(text[len(label[0]):])
+		lines[side] = append(lines[side], i)
 		p.take(i, i+1)
 		if len(lines[side]) > 1 {
 			leftovers = append(leftovers, p.rival(i, answer.Place{}, "it has two lists of one kind"))
 		}
-		if slices.ContainsFunc(slices.Concat(words[side]...), func(name string) bool { _, ok := p.Grammar.LookupTerminal(name); return !ok }) || p.words.is(",", terminal) {
+		if slices.ContainsFunc(slices.Concat(words[side]...), isNoTerminal) || p.words.is(",", terminal) {
 			leftovers = append(leftovers, p.guess(i, answer.Set(answer.WordSides[side]), "its list may have more in it than words and commas"))
 		}
 	}
 	if lines[0] == nil || lines[1] == nil {
 		return nil, p.missing(`no two lists of words, after "in:" and "out:"`)
 	}
-	a, from, to := attemptOf(words), min(lines[0][0], lines[1][0]), max(lines[0][0], lines[1][0])+1
+	a := attemptOf(words)
+	from, to := min(lines[0][0], lines[1][0]), max(lines[0][0], lines[1][0])+1
 	isMoreWords := func(text string, _ []string) bool { return p.words.covers(strings.ReplaceAll(text, ",", " ")) }
 	a.leave(append(leftovers, p.leftovers(from, to, isMoreWords)...)...)
 	return []Attempt{a}, nil

@@ -15,12 +15,12 @@ const highlights = "[]()_*{}"
 
 // A form is some symbols, with what was written after them.
 type form struct {
-	symbols body
-	label   string // what was written before it
-	aside   string
-	hadNone bool // it has an ε written in it
-	skips   bool // the arrow before it stands for several steps
-	line    int
+	symbols    body
+	label      string // what was written before it
+	aside      string
+	hasEpsilon bool // it has an ε written in it
+	skips      bool // the arrow before it stands for several steps
+	line       int
 
 	mayBeStart bool // it is the start symbol after a bullet or a label that is made of terminals, as in (a) S
 	endsColumn bool // a gap parts it from the next arrow
@@ -32,7 +32,7 @@ func (f form) has(kind tokenKind) bool {
 
 func (f form) isStrange() bool { return f.has(unknown) || f.has(word) }
 
-func (f form) isAbsent() bool { return len(f.symbols) == 0 && !f.hadNone }
+func (f form) isAbsent() bool { return len(f.symbols) == 0 && !f.hasEpsilon }
 
 // formAt reads the form that starts a text, up to any remark.
 func (p *page) formAt(text string) form {
@@ -46,7 +46,7 @@ func (p *page) formAt(text string) form {
 		isEmpty, isSure := p.words.meansEmpty(t.name)
 		switch {
 		case t.kind == empty || isStrange(t) && isEmpty && (isSure || n == 1):
-			f.hadNone = true
+			f.hasEpsilon = true
 		case t.kind != unknown || !strings.Contains(highlights, t.name):
 			f.symbols = append(f.symbols, t.symbol)
 		}
@@ -54,11 +54,17 @@ func (p *page) formAt(text string) form {
 	return f
 }
 
+// withoutBullet takes off a margin, unless that could be the first symbols of a form.
+func (p *page) withoutBullet(text string) string {
+	if p.words.covers(marginOf(text)) {
+		return text
+	}
+	return listing.WithoutMargin(text)
+}
+
 // formBefore reads the form that ends a text, after any label.
 func (p *page) formBefore(text string) form {
-	if margin := strings.TrimSuffix(text, listing.WithoutMargin(text)); !p.words.covers(margin) {
-		text = text[len(margin):]
-	}
+	text = p.withoutBullet(text)
 	tokens := p.words.cut(text)
 	from := len(tokens)
 	for from > 0 && (!isStrange(tokens[from-1]) || strings.Contains(highlights, tokens[from-1].name)) {
@@ -168,10 +174,7 @@ func (p *page) formsIn(text string, i int) (lines []formLine) {
 	text = p.withoutReasons(text)
 	arrows, family := p.arrowsIn(text)
 	if len(arrows) == 0 {
-		if margin := strings.TrimSuffix(text, listing.WithoutMargin(text)); !p.words.covers(margin) {
-			text = text[len(margin):]
-		}
-		f := p.formAt(text)
+		f := p.formAt(p.withoutBullet(text))
 		f.line = i
 		return []formLine{{forms: []form{f}, family: family}}
 	}
@@ -183,13 +186,7 @@ func (p *page) formsIn(text string, i int) (lines []formLine) {
 			end = arrows[k+1][0]
 		}
 		arrow, piece := text[at[0]:at[1]], text[at[1]:end]
-		skips := strings.ContainsAny(arrow, "*+")
-		if rest, starred := strings.CutPrefix(piece, "*"); starred && (strings.HasPrefix(rest, " ") || !p.words.is("*", terminal)) && !strings.HasSuffix(arrow, " ") {
-			skips, piece = true, rest
-		}
-		if side, rest, _ := strings.Cut(piece, " "); isAmong(strings.ToLower(side), "l r") && !p.words.covers(side) {
-			piece = rest // =>L
-		}
+		piece, skips := p.afterArrow(arrow, piece)
 		restart := -1
 		if end < len(text) {
 			restart = p.restartIn(piece)
@@ -198,10 +195,12 @@ func (p *page) formsIn(text string, i int) (lines []formLine) {
 		if restart >= 0 {
 			f = p.formAt(piece[:restart])
 		}
-		f.skips, f.endsColumn = skips, end < len(text) && restart < 0 && f.aside == "" && followsGap(piece) && !f.isAbsent()
+		f.skips = skips
+		f.endsColumn = end < len(text) && restart < 0 && f.aside == "" && followsGap(piece) && !f.isAbsent()
 		current.forms, current.label = append(current.forms, f), current.label+" "+arrow
 		if restart >= 0 {
-			lines, current = append(lines, current), formLine{forms: []form{{symbols: body{p.startSymbol()}}}, family: family, label: piece[restart:]}
+			lines = append(lines, current)
+			current = formLine{forms: []form{{symbols: body{p.startSymbol()}}}, family: family, label: piece[restart:]}
 		}
 	}
 	lines = append(lines, current)
@@ -211,6 +210,20 @@ func (p *page) formsIn(text string, i int) (lines []formLine) {
 		}
 	}
 	return lines
+}
+
+// afterArrow takes the * of =>* and the L of =>L from the text after an arrow. It reports whether the arrow stands for several steps.
+func (p *page) afterArrow(arrow, text string) (form string, skips bool) {
+	skips = strings.ContainsAny(arrow, "*+")
+	rest, isStarred := strings.CutPrefix(text, "*")
+	mayBeTerminal := p.words.is("*", terminal) && !strings.HasPrefix(rest, " ")
+	if isStarred && !mayBeTerminal && !strings.HasSuffix(arrow, " ") {
+		text, skips = rest, true
+	}
+	if side, rest, _ := strings.Cut(text, " "); isAmong(strings.ToLower(side), "l r") && !p.words.covers(side) {
+		text = rest
+	}
+	return text, skips
 }
 
 // restartIn finds where the sentence ends in "a b, S", if the start symbol there opens another derivation. Otherwise it gives -1.

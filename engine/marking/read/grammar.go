@@ -10,10 +10,8 @@ import (
 	"grepl/engine/display"
 	"grepl/engine/extract"
 	"grepl/engine/grammar"
-	"grepl/engine/grammar/symbols"
 	"grepl/engine/marking/answer"
 	"grepl/engine/notation"
-	"grepl/engine/notation/listing"
 )
 
 func (p *page) grammars() ([]Attempt, error) {
@@ -51,12 +49,6 @@ func (p *page) grammars() ([]Attempt, error) {
 	return attempts, nil
 }
 
-func (a *Attempt) note(note string) {
-	for i := range a.Readings {
-		a.Readings[i].Notes = append(slices.Clip(a.Readings[i].Notes), note)
-	}
-}
-
 // asOneGrammar reads a page on which no listing was found as a whole, as notation knows more ways to write a rule.
 func (p *page) asOneGrammar(otherwise error) ([]Attempt, error) {
 	g, err := notation.Read(p.blocks.String(), notation.Options{Known: p.Grammar})
@@ -85,11 +77,13 @@ func (w *working) attempts() []Attempt {
 		steps := a.Readings[0].Value.(answer.Working).Steps
 		step := steps[len(steps)-1]
 		earlier = append(slices.Clip(earlier), step)
-		a.IsPiece = !s.isWhole(step.Grammars[0].Bare(step.Grammars[0].Start())) || !s.has(w.start) || 2*len(s.all()) < len(w.steps[last].all())
+		g := step.Grammars[0]
+		isMuchSmaller := 2*len(s.all()) < len(w.steps[last].all())
+		a.IsPiece = !s.isWhole(g.Bare(g.Start())) || !s.has(w.start) || isMuchSmaller
 		if n == last {
-			a.leave(w.leftoversOf(s, rulesOf(step.Grammars[0]))...)
+			a.leave(w.leftoversOf(s, rulesOf(g))...)
 		}
-		if n == last || w.isComplete(step.Grammars[0]) {
+		if n == last || w.isComplete(g) {
 			attempts = append(attempts, a)
 		}
 	}
@@ -102,87 +96,6 @@ func (w *working) isComplete(g *grammar.Grammar) bool {
 		_, isOld := w.Grammar.Lookup(g.Name(a))
 		return len(g.RulesOf(a)) == 0 && !isOld
 	})
-}
-
-// A variant is one way to take the rules of a step.
-type variant struct {
-	*ruleSet
-	notes []string
-	doubt string
-}
-
-func (w *working) variants(n int) []variant {
-	s := w.steps[n]
-	variants, written := []variant{{s.ruleSet, s.notes, ""}}, s.ruleSet
-	if latest, replaced := w.withHeadsReplaced(s); latest != nil && replaced != nil {
-		v := variant{latest.ruleSet, append(latest.notes, "where a head comes twice, its later rules are read as replacing the earlier"), ""}
-		repeats := len(latest.all())+len(replaced.all()) > len(s.all())
-		if repeats || replaced.isAsIn(w.problem) {
-			variants = []variant{v, {written, s.notes, "a head comes twice, and it is right only if the later rules add to the earlier"}}
-			s.ruleSet = latest.ruleSet
-		} else {
-			v.doubt = "a head comes twice, and it is right only if the later rules replace the earlier"
-			variants = append(variants, v)
-		}
-	}
-	if n < len(w.steps)-1 {
-		return variants
-	}
-	if kept := w.withoutStruckRows(s); kept != nil {
-		variants = append(variants, variant{kept.ruleSet, []string{"the rules that it calls removed are left out"}, ""})
-	}
-	if n > 0 && !s.hasChoice() {
-		variants = append(variants, variant{w.withRulesAdded(n), nil, "it is right only if its steps add rules, and replace none"})
-	}
-	return append(variants, w.asNotationReads(s.Rows, written)...)
-}
-
-// withoutStruckRows gives a listing without the rows beside which it says that they go, or nil if it has none.
-func (w *working) withoutStruckRows(s *shown) *shown {
-	kept := slices.DeleteFunc(slices.Clone(s.Rows), func(r listing.Row) bool { return strikes(w.lines[r.Line].Text) })
-	if len(kept) == len(s.Rows) || len(kept) == 0 {
-		return nil
-	}
-	return w.parse(listing.Listing{Rows: kept})
-}
-
-// withRulesAdded gives the rules of all the steps that come one by one, and of the step before them.
-func (w *working) withRulesAdded(n int) *ruleSet {
-	first := n
-	for first > 0 && !w.steps[first].hasChoice() {
-		first--
-	}
-	sum := newRuleSet()
-	for _, s := range w.steps[first : n+1] {
-		for _, r := range s.all() {
-			sum.add(r)
-		}
-	}
-	return sum
-}
-
-// asNotationReads gives a listing as it was typed to notation, which knows habits of a whole text:
-// a ; that ends each rule, or brackets that group though they are terminals too.
-func (w *working) asNotationReads(rows []listing.Row, written *ruleSet) (variants []variant) {
-	var lines []string
-	for _, r := range rows {
-		lines = append(lines, r.String())
-	}
-	text, formats := strings.Join(lines, "\n"), []string{notation.FormatPlain}
-	if w.EBNF && strings.ContainsAny(text, "([{") {
-		formats = append(formats, notation.FormatEBNF)
-	}
-	for _, format := range formats {
-		g, err := notation.Read(text, notation.Options{Known: w.Grammar, Format: format})
-		if err != nil {
-			continue
-		}
-		rules, notes := w.rulesRead(g)
-		if len(rules.symbols(unknown)) == 0 && !rules.isAsIn(written) {
-			variants = append(variants, variant{rules, append(notes, "some of its signs are read as notation, and as no terminals"), ""})
-		}
-	}
-	return variants
 }
 
 // readings completes the rules of the n-th step from those before it.
@@ -207,120 +120,6 @@ func (w *working) readings(n int, v variant, earlier []answer.Step) []Reading {
 		readings = append(readings, reading(doubtful, "it is right only if "+likely[0]+", whose rules come first, is not its start symbol"))
 	}
 	return readings
-}
-
-// leftoversOf gives what is left of the page, once the last step has made the answer.
-func (w *working) leftoversOf(last *shown, answered *ruleSet) []Leftover {
-	whole, kept := answer.Place{}, answered.keys()
-	found := slices.Concat(last.guesses, w.guessesIn(last))
-	for _, s := range slices.Concat(w.steps, w.restated) {
-		w.take(s.from, s.to)
-	}
-	for _, r := range w.problem.all() {
-		kept[r.key()] = kept[r.key()] || !answered.has(r.head) // it cannot be reached, so it changes nothing
-	}
-	inOwnPart := func(s *shown) bool {
-		return s.from >= last.from && !w.answersOtherTask(w.lines[s.from]) && !slices.ContainsFunc(w.lines[min(last.to, s.from+1):s.from+1], startsPart)
-	}
-	for _, s := range w.quoted {
-		if s != last && inOwnPart(s) && !s.isWithin(kept) {
-			found = append(found, w.rival(s.from, whole, "a sentence after its last grammar has another rule, "+quote(s.Rows[0].String())))
-		} else if s.from < last.from && len(w.steps) == 1 && !s.isWithin(kept) && !slices.ContainsFunc(s.heads, last.has) {
-			found = append(found, w.guess(s.from, whole, "a sentence has a rule that its grammar lacks, "+quote(s.Rows[0].String())))
-		}
-	}
-	for _, s := range w.recalled {
-		text := w.lines[s.from].Text
-		switch {
-		case s == last || !inOwnPart(s):
-		case !s.isWithin(kept) && (!s.inSentence() || adds(text)):
-			found = append(found, w.rival(s.from, whole, quote(s.Rows[0].String())+" follows its last grammar, and may be part of it"))
-		case s.isWithin(kept) && hasWord(text, "remove drop without omit") && len(wordsOf(text)) < shortLine:
-			found = append(found, w.rival(s.from, whole, quote(text)+" may take a rule back"))
-		case s.Setting == listing.Displayed && !retracts(text):
-			w.take(s.from, s.to)
-		}
-	}
-	for _, i := range w.unparsed {
-		found = append(found, w.guess(i, whole, "some of its rules could not be read"))
-	}
-	for _, s := range w.foreign {
-		if s != last && (inOwnPart(s) || s.to == last.from) {
-			found = append(found, w.guess(s.from, whole, "a grammar beside its answer has symbols that are not the problem's"))
-		}
-	}
-	isMoreRules := func(text string, _ []string) bool {
-		return strings.HasPrefix(listing.WithoutMargin(text), "|") && w.words.covers(strings.ReplaceAll(text, "|", ""))
-	}
-	return append(found, w.leftovers(last.from, last.to, isMoreRules)...)
-}
-
-// guessesIn finds what is unsure in the lines of the last step itself.
-func (w *working) guessesIn(last *shown) (found []Leftover) {
-	whole := answer.Place{}
-	for _, name := range last.strange() {
-		if !isSlip(name) && name != extract.Hole { // a hole is left over with its line
-			found = append(found, w.guess(last.from, whole, quote(name)+" stands in a rule, and is no symbol of the problem"))
-		}
-	}
-	if last.Stray != "" {
-		found = append(found, w.guess(last.from, whole, "the line "+quote(last.Stray)+", beside its last grammar, may be part of it"))
-	}
-	if len(w.steps) > 1 && (len(last.strange()) > 0 || !slices.ContainsFunc(last.heads, w.before(len(w.steps)-1).has)) {
-		found = append(found, w.guess(last.from, whole, "its last rules have other symbols than those before them, and may answer another question"))
-	}
-	asides := map[int]string{}
-	for _, r := range last.Rows {
-		if _, seen := asides[r.Line]; !seen {
-			asides[r.Line] = w.lines[r.Line].Text
-		}
-		if _, rest, found := strings.Cut(asides[r.Line], r.Arrow); found && !r.Continues {
-			asides[r.Line] = rest
-		}
-		_, asides[r.Line], _ = strings.Cut(asides[r.Line], r.Body)
-		if strings.HasSuffix(r.Body, "|") {
-			found = append(found, w.guess(r.Line, whole, "a bar ends a rule, and may not be meant for ε"))
-		}
-		if w.words.is("'|'", terminal) && strings.Contains(r.Body, "|") && !strings.ContainsAny(r.Body, `'"`) {
-			found = append(found, w.guess(r.Line, whole, "the terminal | cannot be told from the bar between alternatives"))
-		}
-		if hasBarInBrackets(r.Body) {
-			found = append(found, w.guess(r.Line, whole, "a bar stands within brackets, which may be those of EBNF"))
-		}
-	}
-	offersMore := func(text string, names []string) bool {
-		return len(names) > 0 && (hasWord(text, "or") || strings.Contains(text, "|") && !symbols.HasRuleArrow(text))
-	}
-	for i := last.from; i < last.to; i++ {
-		if aside := strings.Trim(asides[i], " \t.,;}"); aside != "" && !listing.IsSetTag(strings.TrimSpace(asides[i])) && !w.opensWithSet(aside) {
-			found = append(found, w.remark(i, aside, offersMore)...)
-		}
-	}
-	return found
-}
-
-// isSlip reports whether a name that is no symbol of the problem is one letter, which can mean nothing else.
-func isSlip(name string) bool {
-	return len(name) == 1 && symbols.IsNameRune(rune(name[0])) && !symbols.EmptyInAnswer(name)
-}
-
-// hasBarInBrackets finds a bar between a bracket and the one that closes it.
-func hasBarInBrackets(text string) bool {
-	depth, barDepth := 0, 0
-	for _, c := range text {
-		switch c {
-		case '(', '[', '{':
-			depth++
-		case '|':
-			barDepth = depth
-		case ')', ']', '}':
-			if depth > 0 && depth == barDepth {
-				return true
-			}
-			depth = max(depth-1, 0)
-		}
-	}
-	return false
 }
 
 // grammarOfData reads a grammar, or a list of grammars and their texts, each of which must keep the language.

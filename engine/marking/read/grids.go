@@ -8,6 +8,7 @@ import (
 
 	"grepl/engine/extract"
 	"grepl/engine/grammar/symbols"
+	"grepl/engine/notation/listing"
 )
 
 // A layout says what names the rows of some kind of table, and its columns. It may be turned the other way round.
@@ -313,3 +314,15 @@ func place(text string, head []field, named bool) (row []string, sure bool) {
 }
 
 func abs(n int) int { return max(n, -n) }
+
+// rowName reads the cell that names a row: A, or the rules of A.
+func (p *page) rowName(cell string) string {
+	cell = strings.TrimSuffix(strings.TrimSpace(cell), ":")
+	if head, _, isRule := symbols.CutRule(cell); isRule {
+		cell = head
+	}
+	if name := p.words.nonterminal(cell); name != "" {
+		return name
+	}
+	return p.words.nonterminal(listing.WithoutMargin(cell))
+}

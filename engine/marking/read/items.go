@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"grepl/engine/grammar"
 	"grepl/engine/grammar/symbols"
 	"grepl/engine/marking/answer"
 )
@@ -67,9 +68,13 @@ const isRuleScore, isKnownScore, isSpacedScore = 4, 2, 1
 
 // likelihood ranks the ways to cut one item. The comma before lookaheads has no space before it, and their brace has two.
 func (p *page) likelihood(it answer.Item, body, lookaheads string) (score int) {
+	isUnknown := func(name string) bool {
+		_, known := p.Grammar.Lookup(name)
+		return !known && name != grammar.EndMarker
+	}
 	if it.Index(p.Grammar) >= 0 {
 		score += isRuleScore
-	} else if !slices.ContainsFunc(it.Body, func(name string) bool { _, known := p.Grammar.Lookup(name); return !known && name != "$" }) {
+	} else if !slices.ContainsFunc(it.Body, isUnknown) {
 		score += isKnownScore
 	}
 	if strings.HasPrefix(lookaheads, ",") && !strings.HasSuffix(body, " ") || strings.HasPrefix(lookaheads, "{") && followsGap(body) {

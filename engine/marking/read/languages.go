@@ -51,10 +51,11 @@ func (p *page) descriptions() ([]Attempt, error) {
 	}
 	for i, l := range p.lines {
 		if !p.taken[i] && (i >= to || strings.ContainsAny(l.Text, setSigns) && !symbols.HasRuleArrow(l.Text)) {
-			last.leave(p.guess(i, answer.Place{}, quote(l.Text)+" was not understood, and may be part of the answer"))
+			last.leave(p.guess(i, answer.Place{}, notUnderstood(l.Text)))
 		}
 	}
-	if text := p.lines[from].Text; strings.Count(p.source, "*") > strings.Count(p.blocks.String(), "*") && !strings.Contains(p.source, strings.TrimSpace(text)) {
+	hasLostStars := strings.Count(p.source, "*") > strings.Count(p.blocks.String(), "*")
+	if hasLostStars && !strings.Contains(p.source, strings.TrimSpace(p.lines[from].Text)) {
 		last.leave(p.rival(from, answer.Place{}, "some of its stars may have been taken for markup"))
 	}
 	return latestFirst(attempts), nil
@@ -108,10 +109,11 @@ func (p *page) description(text string, at int) (Attempt, error) {
 	}
 	s, err := language.ReadSet(text, alphabet)
 	if err != nil {
-		var errToo error
-		if s, errToo = language.ReadSet(text, nil); errToo != nil || !strings.ContainsAny(text, setSigns) {
+		overOtherLetters, errToo := language.ReadSet(text, nil)
+		if errToo != nil || !strings.ContainsAny(text, setSigns) {
 			return Attempt{}, err
 		}
+		s = overOtherLetters
 	}
 	a := attemptOf(answer.Language{Set: s}, s.Notes()...)
 	needsQuotes := func(name string) bool {

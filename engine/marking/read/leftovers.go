@@ -68,7 +68,7 @@ func (p *page) leftovers(from, to int, addsTo func(text string, names []string) 
 			found = append(found, p.rival(i, whole, "a picture stands inside the answer"))
 		case l.kind == extract.Picture && inOwnPart:
 			found = append(found, p.guess(i, whole, "a picture follows the answer, and may hold the rest"))
-		case corrects(l.Text) && i >= to:
+		case Corrects(l.Text) && i >= to:
 			found = append(found, p.rival(i, whole, quote(l.Text)+" may correct the answer"))
 		case inOwnPart && !p.answersOtherTask(l):
 			found = append(found, p.remark(i, l.Text, addsTo)...)
@@ -80,8 +80,9 @@ func (p *page) leftovers(from, to int, addsTo func(text string, names []string) 
 // remark weighs words in or after the answer. They matter if they name a symbol, or look like more of the answer.
 func (p *page) remark(i int, text string, addsTo func(text string, names []string) bool) []Leftover {
 	names := p.words.named(text)
-	l := p.guess(i, answer.Place{}, quote(text)+" was not understood, and may be part of the answer")
-	l.Spoils = retracts(text) && (len(names) > 0 || len(wordsOf(text)) < shortLine) || addsTo != nil && addsTo(text, names)
+	l := p.guess(i, answer.Place{}, notUnderstood(text))
+	takesBack := retracts(text) && (len(names) > 0 || len(wordsOf(text)) < shortLine)
+	l.Spoils = takesBack || addsTo != nil && addsTo(text, names)
 	isNotation := len(wordsOf(text)) == 0 && (strings.Contains(text, "|") || symbols.HasRuleArrow(text))
 	switch {
 	case l.Spoils || isNotation:
@@ -91,6 +92,10 @@ func (p *page) remark(i int, text string, addsTo func(text string, names []strin
 		return nil
 	}
 	return []Leftover{l}
+}
+
+func notUnderstood(text string) string {
+	return quote(text) + " was not understood, and may be part of the answer"
 }
 
 // shortLine is the number of words below which a line is a label or an aside, and no explanation.

@@ -28,10 +28,10 @@ func (p *page) lrTables() ([]Attempt, error) {
 		panels = append(panels, p.panelOf(g)...)
 	}
 	tables := p.joinPanels(panels)
-	if tables == nil {
+	if len(tables) == 0 {
 		tables = p.joinPanels(p.lrLines())
 	}
-	if tables == nil {
+	if len(tables) == 0 {
 		return nil, p.missing("no table with a row for each state and a column for each symbol")
 	}
 	for _, t := range tables {
@@ -46,7 +46,7 @@ func (p *page) lrTables() ([]Attempt, error) {
 	tables = append(slices.DeleteFunc(tables, func(t panel) bool { return !isWorking(t) || t.isHeaded }), own...)
 	numberings, others := p.numberings(), p.accountForRules()
 	var attempts []Attempt
-	for _, t := range tables[max(len(tables)-mostAttempts, 0):] {
+	for _, t := range lastFew(tables, mostAttempts) {
 		a := p.lrAttempt(t, numberings)
 		a.Start, a.Announced = p.lines[t.from].Excerpt, p.isAnnounced(t.from, "")
 		a.IsPiece = isWorking(t) || 2*len(t.cells) < len(tables[len(tables)-1].cells)
@@ -164,16 +164,14 @@ func (p *page) joinPanels(panels []panel) (tables []panel) {
 		for _, c := range next.cells {
 			covered[answer.Cell(digitsOrAll(c.State), c.Symbol)] = true
 		}
-		t.cells, t.leftovers, t.to, end = append(t.cells, next.cells...), append(t.leftovers, next.leftovers...), next.to, next.to
+		t.cells = append(t.cells, next.cells...)
+		t.leftovers = append(t.leftovers, next.leftovers...)
+		t.to, end = next.to, next.to
 	}
 	// The automaton's own table of transitions has no reduction.
-	tables = slices.DeleteFunc(tables, func(t panel) bool {
+	return slices.DeleteFunc(tables, func(t panel) bool {
 		return !slices.ContainsFunc(t.cells, func(c answer.LRCell) bool { return hasAction(c.Text) })
 	})
-	if len(tables) == 0 {
-		return nil
-	}
-	return tables
 }
 
 // kindNamedLast gives the kind of table that the last label among some lines names, or else the sentence that ends them.
@@ -262,7 +260,8 @@ func (p *page) lrAttempt(t panel, numberings []numbering) Attempt {
 	if zero := slices.IndexFunc(table.States, func(name string) bool { return digitsOrAll(name) == "0" }); zero > 0 {
 		fromZero := a.Readings[0].Value.(answer.LRTable)
 		fromZero.States = slices.Concat(table.States[zero:zero+1], table.States[:zero], table.States[zero+1:])
-		a.Readings = append(a.Readings, Reading{Value: fromZero, Notes: []string{"state " + table.States[zero] + " is taken as the start, though its row is not the first"}})
+		note := "state " + table.States[zero] + " is taken as the start, though its row is not the first"
+		a.Readings = append(a.Readings, Reading{Value: fromZero, Notes: []string{note}})
 	}
 	return a
 }

@@ -58,10 +58,10 @@ func digitsOrAll(name string) string {
 // An entryReader reads the cells of one table.
 type entryReader struct {
 	*page
-	states  map[string]string // by each way of naming them
-	spelt   bool              // a cell has its rule written out
-	isGoto  bool              // the cell in hand is under a nonterminal
-	numbers bool              // a cell has a rule's number
+	states     map[string]string // by each way of naming them
+	hasRules   bool              // a cell has its rule written out
+	isGoto     bool              // the cell in hand is under a nonterminal
+	hasNumbers bool              // a cell has a rule's number
 }
 
 // lrTableOf reads the cells of a table that starts on a line. It has a key only if its cells write their rules out.
@@ -92,10 +92,10 @@ func (p *page) lrTableOf(cells []answer.LRCell, line int) (t answer.LRTable, gue
 		}
 		t.Cells = append(t.Cells, c)
 	}
-	if r.spelt {
+	if r.hasRules {
 		t.Key = p.numbersFrom(1)
 	}
-	if r.spelt && r.numbers {
+	if r.hasRules && r.hasNumbers {
 		guesses = append(guesses, p.guess(line, answer.Place{}, "its table gives some rules by number and writes others out"))
 	}
 	return t, guesses
@@ -136,7 +136,7 @@ func (r *entryReader) entry(text string) (answer.LREntry, bool) {
 		if match[2] != "" {
 			return r.writtenRule(strings.Trim(match[2], " :"))
 		}
-		r.numbers = true
+		r.hasNumbers = true
 		return answer.LREntry{Rule: match[1]}, true
 	}
 	if isState {
@@ -167,7 +167,7 @@ func mayName(text, state string) bool {
 func (r *entryReader) writtenRule(text string) (answer.LREntry, bool) {
 	for _, rule := range []string{text, reducePrefix().ReplaceAllString(text, "")} {
 		if rules := r.rulesIn("", rule); len(rules) == 1 {
-			r.spelt = true
+			r.hasRules = true
 			return answer.LREntry{Rule: strconv.Itoa(rules[0] + 1)}, true
 		}
 	}

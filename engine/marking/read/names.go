@@ -57,17 +57,19 @@ func (p *page) nullableSaid(statements []statement) (names []string, r *nullable
 			continue
 		}
 		text := listing.WithoutMargin(l.Text)
-		isUnderLabel := i > 0 && !p.taken[i-1] && slices.Contains(kindsNamed(p.lines[i-1].Text), nullableSet)
-		switch shape, _ := r.shapeOf(text); {
+		isUnderLabel := i > 0 && !p.taken[i-1] && saysNullable(p.lines[i-1].Text)
+		shape, _ := r.shapeOf(text)
+		round := roundPattern().FindStringSubmatch(text)
+		switch {
 		case (shape == "N" || shape == "0") && (len(p.lines) == 1 || isUnderLabel):
 			label := "nullable: "
 			if i > 0 && isNegated(p.lines[i-1].Text) {
 				label = "not " + label
 			}
 			r.readSentences(label+text, i)
-		case roundPattern().MatchString(text) && p.words.nonterminal(roundPattern().FindStringSubmatch(text)[1]) == "":
-			r.readRound(roundPattern().FindStringSubmatch(text)[2], i)
-		case slices.Contains(kindsNamed(text), nullableSet) || kindOf(strings.Split(text, " ")[0]) == nullableSet:
+		case round != nil && p.words.nonterminal(round[1]) == "":
+			r.readRound(round[2], i)
+		case saysNullable(text) || kindOf(strings.Split(text, " ")[0]) == nullableSet:
 			r.readSentences(text, i)
 		}
 	}
@@ -101,8 +103,9 @@ func (r *nullableReader) readTruth(s statement) {
 	r.leftovers = slices.DeleteFunc(r.leftovers, func(l Leftover) bool { return l.At == answer.Set(s.of) })
 	if !ok {
 		truth = strings.EqualFold(text, "x") // which is a tick to some, and a cross to others
-		r.leftovers = append(r.leftovers, r.guess(s.line, answer.Set(s.of), "there is no telling whether "+s.of+" is nullable"))
-		r.leftovers[len(r.leftovers)-1].Spoils = !truth
+		l := r.guess(s.line, answer.Set(s.of), "there is no telling whether "+s.of+" is nullable")
+		l.Spoils = !truth
+		r.leftovers = append(r.leftovers, l)
 	}
 	r.said[s.of] = truth || s.adds && r.said[s.of]
 	r.saidOn[s.of] = max(r.saidOn[s.of], s.line)
@@ -112,15 +115,17 @@ func (r *nullableReader) readTruth(s statement) {
 var roundPattern = pattern(`^(\pL[\pL_]{0,3}\d*)\s*=.*?(\{[^{}]*\})[^{}]*$`)
 
 func (r *nullableReader) readRound(set string, i int) {
-	if shape, lists := r.shapeOf(set); shape == "N" && r.Shape == answer.NamesShape && !slices.ContainsFunc(r.lines, namesNullable) {
+	if shape, lists := r.shapeOf(set); shape == "N" && r.Shape == answer.NamesShape && !slices.ContainsFunc(r.lines, labelsNullable) {
 		r.use(i)
 		r.list(lists[0], i)
 		r.leftovers = append(r.leftovers, r.guess(i, answer.Place{}, "nothing says that this is the set of nullable nonterminals"))
 	}
 }
 
-func namesNullable(l line) bool {
-	return slices.Contains(kindsNamed(l.Text), nullableSet) && strings.ContainsAny(l.Text, "=:")
+func saysNullable(text string) bool { return slices.Contains(kindsNamed(text), nullableSet) }
+
+func labelsNullable(l line) bool {
+	return saysNullable(l.Text) && strings.ContainsAny(l.Text, "=:")
 }
 
 var (
@@ -132,7 +137,7 @@ func (r *nullableReader) readSentences(text string, i int) {
 	var unread []string
 	for _, clause := range clauseEnd().Split(text, -1) {
 		claim := reason().ReplaceAllString(clause, "")
-		isPremise := symbols.HasRuleArrow(claim) && !slices.Contains(kindsNamed(claim), nullableSet)
+		isPremise := symbols.HasRuleArrow(claim) && !saysNullable(claim)
 		if adds(clause) {
 			claim = clause // "as well" opens no reason
 		}
@@ -150,10 +155,10 @@ func (r *nullableReader) readSentences(text string, i int) {
 
 // mayAdd reports whether words that were not understood name a nonterminal of which nothing sure was said.
 func (r *nullableReader) mayAdd(text string, named []string) bool {
-	if isNegated(text) && !retracts(text) || symbols.HasRuleArrow(text) && !slices.Contains(kindsNamed(text), nullableSet) {
+	if isNegated(text) && !retracts(text) || symbols.HasRuleArrow(text) && !saysNullable(text) {
 		return false
 	}
-	isAbout := adds(text) || slices.Contains(kindsNamed(text), nullableSet) || len(wordsOf(text)) < shortLine/2
+	isAbout := adds(text) || saysNullable(text) || len(wordsOf(text)) < shortLine/2
 	return isAbout && slices.ContainsFunc(named, func(name string) bool { return r.words.nonterminal(name) != "" && !r.said[name] })
 }
 
@@ -222,7 +227,8 @@ func (r *nullableReader) readClause(clause string, i int) bool {
 		r.say(lists[0], true, i)
 		r.say(lists[1], false, i)
 	case shape == "AXNK" || shape == "AKXN" || shape == "AK":
-		r.list(slices.DeleteFunc(r.Grammar.Names(r.Grammar.Nonterminals()), func(name string) bool { return slices.Contains(slices.Concat(lists...), name) }), i)
+		isExcepted := func(name string) bool { return slices.Contains(slices.Concat(lists...), name) }
+		r.list(slices.DeleteFunc(r.Grammar.Names(r.Grammar.Nonterminals()), isExcepted), i)
 	default:
 		return false
 	}

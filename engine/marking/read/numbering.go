@@ -43,7 +43,7 @@ func (p *page) numberings() (found []numbering) {
 	if key := p.keyInText(); found == nil && p.hasAllRules(key) {
 		return []numbering{{key: key, inText: true}}
 	}
-	return found[max(len(found)-most, 0):]
+	return lastFew(found, most)
 }
 
 // numbersSomeRules reports whether the page has a numbered list of rules, whole or not.

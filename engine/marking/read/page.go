@@ -42,7 +42,8 @@ func newPage(r Request, d Document) *page {
 		d.Blocks = listing.WithDataAsRules(d.Blocks, r.Grammar.NumNonterminals())
 	}
 	tidied := p.words.tidy
-	if p.marker = p.bareMarker(d.Blocks.String()); p.marker != "" {
+	p.marker = p.bareMarker(d.Blocks.String())
+	if p.marker != "" {
 		quoted := grammar.Quote(p.marker)
 		withDollars := strings.NewReplacer(quoted, quoted, p.marker, grammar.EndMarker)
 		tidied = func(text string) string { return withDollars.Replace(p.words.tidy(text)) }
@@ -142,8 +143,9 @@ func isUnreadable(l line) bool {
 
 // isAnnounced reports whether the words before some text, on its line or just above, call it the answer.
 func (p *page) isAnnounced(i int, lead string) bool {
-	const longestForm = 2 // words, as the S of "S =>" is one
-	return announces(lead) || len(wordsOf(lead)) < longestForm && i > 0 && !p.taken[i-1] && announces(p.lines[i-1].Text)
+	const fewestInLabel = 2 // words, as the S of "S =>" is one
+	isUnderAnnouncement := i > 0 && !p.taken[i-1] && announces(p.lines[i-1].Text)
+	return announces(lead) || isUnderAnnouncement && len(wordsOf(lead)) < fewestInLabel
 }
 
 // quote gives a piece of a student's text for a message.
@@ -169,9 +171,31 @@ const (
 	widestGrid   = 400  // columns
 )
 
+func lastFew[T any](items []T, most int) []T { return items[max(len(items)-most, 0):] }
+
+// marginOf gives the bullets and numbers that start a line.
+func marginOf(text string) string { return strings.TrimSuffix(text, listing.WithoutMargin(text)) }
+
 // latestFirst gives the last few attempts of a page, in the order that the gate takes them.
 func latestFirst(attempts []Attempt) []Attempt {
-	attempts = attempts[max(len(attempts)-mostAttempts, 0):]
+	attempts = lastFew(attempts, mostAttempts)
 	slices.Reverse(attempts)
 	return attempts
+}
+
+// without gives a new page that lacks some lines.
+func (p *page) without(dropped []bool) *page {
+	var blocks extract.Document
+	for _, block := range p.blocks {
+		kept := extract.Block{Kind: block.Kind, Rows: block.Rows}
+		for _, l := range block.Lines {
+			if !dropped[l.Number] {
+				kept.Lines = append(kept.Lines, extract.Line{Number: p.lines[l.Number].Line, Text: l.Text})
+			}
+		}
+		if len(kept.Lines) > 0 {
+			blocks = append(blocks, kept)
+		}
+	}
+	return newPage(p.Request, Document{Blocks: blocks})
 }

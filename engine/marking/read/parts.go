@@ -32,7 +32,7 @@ func (p *page) ownPart() *page {
 	isOthers := make([]bool, len(p.lines))
 	leaveOut := func(from, to int) {
 		for i := from; i < to; i++ {
-			isOthers[i] = !corrects(p.lines[i].Text)
+			isOthers[i] = !Corrects(p.lines[i].Text)
 		}
 	}
 	names := slices.Clone(problem.heads) // those of the part in hand
@@ -68,8 +68,9 @@ func (p *page) ownPart() *page {
 func (s *shown) isOtherGrammar(problem *ruleSet) bool {
 	own := problem.keys()
 	isNew := func(r rule) bool {
-		return !own[r.key()] && (problem.has(r.head) || r.head != s.heads[0] || len(s.bodies[r.head]) > 1)
-	} // S' -> S is not
+		isAddedRule := r.head == s.heads[0] && !problem.has(r.head) && len(s.bodies[r.head]) == 1 // S' -> S
+		return !own[r.key()] && !isAddedRule
+	}
 	return s.Setting <= listing.Labelled && s.hasChoice() && s.isWhole(s.heads[0]) && slices.ContainsFunc(s.all(), isNew)
 }
 
@@ -89,29 +90,12 @@ func (p *page) labelAbove(s *shown, earliest int) int {
 	// A bare number may also label a step, so it takes more to tell the two apart.
 	hasFewInCommon := len(s.strange()) > 0 && 2*len(s.symbols(terminal)) <= p.Grammar.NumTerminals()
 	for i := s.from; i >= earliest; i-- {
-		margin := strings.TrimSuffix(p.lines[i].Text, listing.WithoutMargin(p.lines[i].Text))
-		isNumbered := strings.ContainsFunc(margin, symbols.IsNameRune) && hasFewInCommon && (i < s.from || s.isForeign())
+		isNumbered := strings.ContainsFunc(marginOf(p.lines[i].Text), symbols.IsNameRune) && hasFewInCommon && (i < s.from || s.isForeign())
 		if isNumbered || startsPart(p.lines[i]) {
 			return i
 		}
 	}
 	return -1
-}
-
-func (p *page) without(dropped []bool) *page {
-	var blocks extract.Document
-	for _, block := range p.blocks {
-		kept := extract.Block{Kind: block.Kind, Rows: block.Rows}
-		for _, l := range block.Lines {
-			if !dropped[l.Number] {
-				kept.Lines = append(kept.Lines, extract.Line{Number: p.lines[l.Number].Line, Text: l.Text})
-			}
-		}
-		if len(kept.Lines) > 0 {
-			blocks = append(blocks, kept)
-		}
-	}
-	return newPage(p.Request, Document{Blocks: blocks})
 }
 
 // accountForRules takes the lines that show the problem's rules, on a page whose answer is no grammar.
@@ -180,6 +164,3 @@ func Restatements(d extract.Document, g *grammar.Grammar) (spans []Span) {
 	}
 	return spans
 }
-
-// Corrects reports whether a line says that something before it is to be changed.
-func Corrects(text string) bool { return corrects(text) }

@@ -4,12 +4,14 @@
 //
 //	page.go leftovers.go parts.go     a document's lines, what is left of them, and the parts that are another question's
 //	vocabulary.go words.go            the problem's symbols however they are spelt, and the words that hint at what a line is
-//	listings.go working.go grammar.go a grammar and its steps; package notation parses the rules
-//	members.go statements.go sets.go  FIRST and FOLLOW
+//	listings.go working.go rules.go   where a page shows rules, and what each listing is to the answer
+//	grammar*.go                       a grammar and its steps; package notation parses the rules
+//	statements.go expressions.go      what a page says of sets; in members.go, what stands between the braces
+//	set*.go                           FIRST and FOLLOW
 //	names.go                          nullable
-//	grids.go cells.go table.go        rows and columns, and the LL(1) table; in rule_rows.go, a large one
+//	grids.go cells.go table*.go       rows and columns, and the LL(1) table; in rule_rows.go, a large one
 //	lr.go lr_entries.go numbering.go  LR tables, and the numbers of rules
-//	forms.go derivation.go            derivations, and in elisions.go those that grepl shortens
+//	forms.go chains.go derivation.go  derivations, and in elisions.go those that grepl shortens
 //	languages.go examples.go          a set or a regular expression, and words in a language
 //	as_given.go                       the answers of a hand-in file, with no guess
 //	exact.go                          what the rest share, which take only data, a short form and what grepl prints
@@ -20,6 +22,7 @@ package read
 
 import (
 	"errors"
+	"slices"
 
 	"grepl/engine/extract"
 	"grepl/engine/grammar"
@@ -147,4 +150,10 @@ func textsIn(data answer.Data) ([]string, error) {
 		return nil, errors.New("each set, form or cell should be text, or a list of names")
 	}
 	return texts, nil
+}
+
+func (a *Attempt) note(note string) {
+	for i := range a.Readings {
+		a.Readings[i].Notes = append(slices.Clip(a.Readings[i].Notes), note)
+	}
 }

@@ -26,17 +26,17 @@ func (p *page) sets() ([]Attempt, error) {
 	s := &setsSaid{page: p, standing: map[string]map[string]statement{}, rivals: map[string][]Leftover{}}
 	var labels []string
 	for _, made := range all {
-		if p.words.nonterminal(made.of) != made.of || made.of == "" {
+		if made.of == "" || p.words.nonterminal(made.of) != made.of {
 			continue
 		}
 		if s.standing[made.label] == nil {
 			s.standing[made.label], labels = map[string]statement{}, append(labels, made.label)
 		}
-		s.hear(made)
+		s.record(made)
 	}
 	var attempts []Attempt
 	labels = s.labelsFor(slices.DeleteFunc(labels, func(label string) bool { return len(s.standing[label]) == 0 }))
-	for _, label := range labels[max(len(labels)-mostAttempts, 0):] {
+	for _, label := range lastFew(labels, mostAttempts) {
 		a := s.attempt(label, nullable)
 		a.leave(others...)
 		attempts = append(attempts, a)
@@ -48,8 +48,8 @@ func (p *page) sets() ([]Attempt, error) {
 	return latestFirst(attempts), nil
 }
 
-// hear lets a statement stand. Sets only grow as they are worked out, so one that loses a member is a second answer.
-func (s *setsSaid) hear(made statement) {
+// record lets a statement stand. Sets only grow as they are worked out, so one that loses a member is a second answer.
+func (s *setsSaid) record(made statement) {
 	old, had := s.standing[made.label][made.of]
 	if made.isDenied {
 		l := s.guess(made.line, answer.Set(made.of), quote(s.lines[made.line].Text)+" may give a set, or may deny it")
@@ -64,12 +64,12 @@ func (s *setsSaid) hear(made statement) {
 		return
 	}
 	if had && old.value != nil && made.value != nil {
-		was := s.evaluate(old.value, made.label, map[setName]bool{})
+		was := s.members(old.value, made.label)
 		made.value = made.value.withOwn(made.label, made.of, was)
 		if made.adds {
 			made.value = expression{{members: was}, {inner: made.value}}
 		}
-		now := s.evaluate(made.value, made.label, map[setName]bool{})
+		now := s.members(made.value, made.label)
 		switch {
 		case !made.value.isWrittenOut() && old.value.isWrittenOut() && !made.adds && isSubset(now, was):
 			return // it is the working for a set that has been given
@@ -80,68 +80,14 @@ func (s *setsSaid) hear(made statement) {
 			made.value = expression{{members: now}}
 		}
 	} else if had && made.value == nil && old.value != nil {
-		for _, l := range s.remark(made.line, made.text, func(_ string, names []string) bool { return s.lacksOneOf(made.label, made.of, names) }) {
+		namesMore := func(_ string, names []string) bool { return s.lacksOneOf(made.label, made.of, names) }
+		for _, l := range s.remark(made.line, made.text, namesMore) {
 			l.At, l.Names = answer.Set(made.of), nil
 			s.rivals[made.label] = append(s.rivals[made.label], l)
 		}
 		return
 	}
 	s.standing[made.label][made.of] = made
-}
-
-func isSubset(some, all []string) bool {
-	return !slices.ContainsFunc(some, func(name string) bool { return !slices.Contains(all, name) })
-}
-
-// withOwn puts the members that a set had for its own name, as in FIRST(A) = FIRST(A) ∪ { a }.
-func (e expression) withOwn(label, of string, members []string) expression {
-	e = slices.Clone(e)
-	for i, t := range e {
-		if t.reference.label == label && t.reference.nonterminal() == of {
-			e[i] = term{takenAway: t.takenAway, members: members}
-		}
-	}
-	return e
-}
-
-// A setName is a label and a nonterminal.
-type setName struct{ label, of string }
-
-// evaluate works an expression out from the student's own sets. The sets that are in hand count as empty.
-func (s *setsSaid) evaluate(e expression, kind string, inHand map[setName]bool) (names []string) {
-	for _, t := range e {
-		members := append(s.words.nameMembers(t.members, kind).names, s.evaluate(t.inner, kind, inHand)...)
-		members = append(members, s.membersOf(t.reference, inHand)...)
-		if t.reference.label == firstSets && kind == followSets {
-			members = slices.DeleteFunc(members, isEpsilon) // as the textbook's rule has it
-		}
-		for _, name := range members {
-			if t.takenAway {
-				names = slices.DeleteFunc(names, func(other string) bool { return other == name })
-			} else if !slices.Contains(names, name) {
-				names = append(names, name)
-			}
-		}
-	}
-	return names
-}
-
-func isEpsilon(name string) bool { return name == grammar.Epsilon }
-
-func (s *setsSaid) membersOf(r reference, inHand map[setName]bool) []string {
-	const mostVisits = 500
-	if len(r.of) == 0 {
-		return nil
-	}
-	name := setName{r.label, r.nonterminal()}
-	switch x := r.of[0]; {
-	case r.label == firstSets && (x.kind == terminal || x.kind == empty):
-		return []string{s.words.nameOf(x)}
-	case inHand[name] || len(inHand) > mostVisits:
-		return nil
-	}
-	inHand[name] = true
-	return s.evaluate(s.standing[r.label][name.of].value, r.label, inHand)
 }
 
 // labelsFor gives the label of the sets that were asked for. If no word names them, it gives those that
@@ -153,7 +99,7 @@ func (s *setsSaid) labelsFor(labels []string) []string {
 	end := s.Grammar.LookaheadName(s.Grammar.End())
 	return slices.DeleteFunc(labels, func(label string) bool {
 		start := s.standing[label][s.Grammar.Bare(s.Grammar.Start())]
-		hasEnd := slices.Contains(s.evaluate(start.value, followSets, map[setName]bool{}), end)
+		hasEnd := slices.Contains(s.members(start.value, followSets), end)
 		return kindOf(label) != "" || label == otherSets || hasEnd != (s.Topic == followSets) && !s.Grammar.OwnsEnd()
 	})
 }
@@ -198,7 +144,7 @@ func (s *setsSaid) hasDoubtfulComma(made statement) bool {
 	if !strings.ContainsAny(made.text, "{[") {
 		return true
 	}
-	return strings.Contains(made.text, " , ") && !slices.Contains(s.evaluate(made.value, s.Topic, map[setName]bool{}), ",")
+	return strings.Contains(made.text, " , ") && !slices.Contains(s.members(made.value, s.Topic), ",")
 }
 
 // guessesIn finds what is unsure in one statement.
@@ -218,7 +164,7 @@ func (s *setsSaid) guessesIn(made statement) (found []Leftover) {
 		}
 	}
 	aside := strings.Trim(made.aside, " \t,;.")
-	if aside == "" || isAmong(aside, "and y e et und") {
+	if aside == "" || isAnd(aside) {
 		return found
 	}
 	// More members are bare or in braces, or come with a word that adds them. Any other words are a reason.
@@ -232,7 +178,7 @@ func (s *setsSaid) guessesIn(made statement) (found []Leftover) {
 
 // lacksOneOf reports whether some names have a terminal or ε that a set has not.
 func (s *setsSaid) lacksOneOf(label, of string, names []string) bool {
-	members := s.evaluate(s.standing[label][of].value, s.Topic, map[setName]bool{})
+	members := s.members(s.standing[label][of].value, s.Topic)
 	return slices.ContainsFunc(names, func(name string) bool {
 		isMember := s.words.lookahead(name) != "" && !strings.Contains("(){}-", name) || isEpsilon(name) && s.Topic == firstSets
 		return isMember && !slices.Contains(members, name)
@@ -260,7 +206,8 @@ func (s *setsSaid) conventions(plain Reading, nullable []string) []Reading {
 	changed := func(note string, change func(answer.SetRow) []string) Reading {
 		other := answer.Sets{Title: sets.Title}
 		for _, row := range sets.Rows {
-			other.Rows = append(other.Rows, answer.SetRow{Of: row.Of, Members: change(answer.SetRow{Of: row.Of, Members: slices.Clone(row.Members)})})
+			row.Members = slices.Clone(row.Members)
+			other.Rows = append(other.Rows, answer.SetRow{Of: row.Of, Members: change(row)})
 		}
 		return Reading{Value: other, Notes: append(slices.Clip(plain.Notes), note)}
 	}

@@ -3,13 +3,11 @@ package read
 // The statements that a page makes about sets: in lines, under headings and in grids.
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
 
 	"grepl/engine/extract"
-	"grepl/engine/grammar"
 	"grepl/engine/grammar/symbols"
 	"grepl/engine/notation/listing"
 )
@@ -36,8 +34,13 @@ type statementReader struct {
 	isFinal bool   // the last heading announced the answer
 }
 
+// unlabelled gives a label to the sets under the i-th line, where no word says their kind.
+func unlabelled(i int) string { return "under " + strconv.Itoa(i) }
+
+func isUnlabelled(label string) bool { return strings.HasPrefix(label, "under ") }
+
 func (p *page) statements() []statement {
-	r := &statementReader{page: p, kind: "under 0"}
+	r := &statementReader{page: p, kind: unlabelled(0)}
 	grids := p.grids(p.layoutOfSets())
 	for i := 0; i < len(p.lines); {
 		for len(grids) > 0 && grids[0].from < i {
@@ -150,11 +153,14 @@ func (r *statementReader) subjectsIn(text string) (starts []int) {
 		if !r.words.is("{", terminal) {
 			depth += strings.Count(string(c), "{") - strings.Count(string(c), "}")
 		}
-		if !unicode.IsLetter(c) && c != '<' || symbols.IsNameRune(symbols.Last(text[:at])) && !unicode.Is(unicode.Han, symbols.Last(text[:at])) {
+		previous := symbols.Last(text[:at])
+		inWord := symbols.IsNameRune(previous) && !unicode.Is(unicode.Han, previous)
+		if inWord || !unicode.IsLetter(c) && c != '<' {
 			continue
 		}
 		before := strings.TrimRight(text[:at], " \t")
-		inValue := len(starts) > 0 && (strings.ContainsRune(`=∪⋃∧∨+-\∖(`, symbols.Last(before)) || strings.HasSuffix(before, " U") || strings.HasSuffix(before, "->"))
+		followsOperator := strings.ContainsRune(`=∪⋃∧∨+-\∖(`, symbols.Last(before)) || strings.HasSuffix(before, " U")
+		inValue := len(starts) > 0 && (followsOperator || strings.HasSuffix(before, "->"))
 		inRelation := strings.ContainsRune(`∩∈⊆⊇⊂⊃∪\`, symbols.Last(before)) || strings.HasSuffix(before, ") -")
 		mayStart := at <= margin || depth <= 0 && strings.ContainsRune(",;:", symbols.Last(before))
 		if !inValue && !inRelation && r.subjectAt(text[at:], mayStart).length > 0 {
@@ -179,7 +185,7 @@ func (r *statementReader) readLine(text string, i int) bool {
 		return false
 	}
 	lead := text[:starts[0]]
-	isDenied := isNegated(lead) && !symbols.HasRuleArrow(lead) || retracts(lead) && !corrects(lead)
+	isDenied := isNegated(lead) && !symbols.HasRuleArrow(lead) || retracts(lead) && !Corrects(lead)
 	inPassing := false
 	for k, at := range starts {
 		end := len(text)
@@ -200,7 +206,7 @@ func (r *statementReader) readLine(text string, i int) bool {
 			last := &r.said[len(r.said)-1]
 			last.announced = r.isFinal || announces(lead)
 			last.isDenied = isDenied
-			inPassing = inPassing || len(wordsOf(last.aside)) > 0 && !isAmong(strings.Trim(last.aside, " ,;"), "and y e et und")
+			inPassing = inPassing || len(wordsOf(last.aside)) > 0 && !isAnd(strings.Trim(last.aside, " ,;"))
 		}
 	}
 	return len(r.said) > before
@@ -253,6 +259,7 @@ func (r *statementReader) readHeading(i int) {
 	text := strings.Trim(listing.WithoutMargin(r.lines[i].Text), " :=-*")
 	kinds := kindsNamed(text)
 	_, n := r.referenceAt(text)
+	endsGroup := len(r.said) > 0 && r.said[len(r.said)-1].label == r.kind
 	switch {
 	case isRuling(text) || symbols.HasRuleArrow(text) || n > 0:
 		return
@@ -262,116 +269,8 @@ func (r *statementReader) readHeading(i int) {
 		return
 	case len(kinds) == 1 || kindOf(text) != "":
 		r.kind = kindOf(text)
-	case len(kinds) > 1 || r.lines[i].kind == extract.Heading || len(r.said) > 0 && r.said[len(r.said)-1].label == r.kind || strings.HasPrefix(r.kind, "under"):
-		r.kind = "under " + strconv.Itoa(i)
+	case len(kinds) > 1 || r.lines[i].kind == extract.Heading || endsGroup || isUnlabelled(r.kind):
+		r.kind = unlabelled(i)
 	}
 	r.under, r.isFinal = "", announces(text)
-}
-
-func (p *page) layoutOfSets() layout {
-	return layout{
-		namesRow:    func(cell string) bool { return p.rowName(cell) != "" },
-		namesColumn: func(cell string) bool { return kindOf(cell) != "" && !p.statesSet(cell) || p.words.isMember(cell) },
-	}
-}
-
-// statesSet tells FIRST(A), or FIRST = { a }, from a heading.
-func (p *page) statesSet(text string) bool {
-	text = listing.WithoutMargin(text)
-	n := p.subjectAt(text, true).length
-	first, rest, _ := strings.Cut(text, " ")
-	return p.opensWithSet(text) || p.words.is(first, nonterminal) && rest != "" || n > 0 && strings.TrimSpace(text[n:]) != ""
-}
-
-// rowName reads the cell that names a row: A, or the rules of A.
-func (p *page) rowName(cell string) string {
-	cell = strings.TrimSuffix(strings.TrimSpace(cell), ":")
-	if head, _, isRule := symbols.CutRule(cell); isRule {
-		cell = head
-	}
-	if name := p.words.nonterminal(cell); name != "" {
-		return name
-	}
-	return p.words.nonterminal(listing.WithoutMargin(cell))
-}
-
-// readGrid reports whether a grid is one of sets. It has a column for each kind of set, or one for each member, with ticks.
-func (r *statementReader) readGrid(g grid) bool {
-	labels := make([]string, len(g.head))
-	for x, heading := range g.head {
-		labels[x] = kindOf(heading)
-	}
-	if !slices.ContainsFunc(labels, func(label string) bool { return label != "" }) {
-		if slices.ContainsFunc(g.head, func(heading string) bool {
-			return r.words.lookahead(lastLine(heading)) != "" && !unicode.IsDigit(symbols.First(heading))
-		}) {
-			return r.readTicks(g)
-		}
-		if !r.holdsOnlySets(g) {
-			return false
-		}
-		for x := range labels {
-			labels[x] = r.kind
-			if strings.HasPrefix(r.kind, "under") {
-				labels[x] += "/" + strconv.Itoa(x)
-			}
-		}
-	}
-	for x, label := range labels {
-		seen := map[string]bool{}
-		for _, row := range g.rows {
-			if name := r.rowName(row.name); label != "" && name != "" {
-				r.addCell(statement{label: label, of: name, text: row.cell(x), adds: seen[name], announced: r.isFinal, line: row.line}, g.guessed)
-				seen[name] = true
-			}
-		}
-	}
-	return true
-}
-
-// holdsOnlySets tells a grid of sets whose headings are not known from any other table.
-func (r *statementReader) holdsOnlySets(g grid) bool {
-	isOther := func(cell string) bool {
-		value, _ := r.expressionAt(cell, 0)
-		_, isTruth := truthOf(cell)
-		return value == nil && !isBlank(cell) && !(isTruth && r.kind == nullableSet)
-	}
-	return !slices.ContainsFunc(g.rows, func(row gridRow) bool { return slices.ContainsFunc(row.cells, isOther) })
-}
-
-func (r *statementReader) addCell(s statement, guessed bool) {
-	text := strings.ReplaceAll(s.text, "\n", " ")
-	if isBlank(text) && !r.words.isMember(text) {
-		text = "{}"
-	}
-	if !r.add(subject{label: s.label, of: s.of, adds: s.adds}, text, s.line, false) {
-		return
-	}
-	made := &r.said[len(r.said)-1]
-	made.text, made.announced = s.text, s.announced
-	if guessed {
-		made.aside += " (in columns that do not line up)"
-	}
-}
-
-func (r *statementReader) readTicks(g grid) bool {
-	var said []statement
-	for _, row := range g.rows {
-		members := []string{}
-		for x, heading := range g.head {
-			ticked, ok := truthOf(row.cell(x))
-			if ticked || strings.EqualFold(row.cell(x), "x") {
-				members = append(members, lastLine(heading))
-			} else if !ok {
-				return false
-			}
-		}
-		label := r.kind
-		if slices.Contains(g.head, grammar.Epsilon) {
-			label = firstSets
-		}
-		said = append(said, statement{label: label, of: r.rowName(row.name), value: expression{{members: members}}, line: row.line})
-	}
-	r.said = append(r.said, said...)
-	return true
 }

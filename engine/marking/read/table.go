@@ -3,7 +3,6 @@ package read
 // The LL(1) table: grids, and lines such as M[A, a] = A -> a.
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
@@ -61,7 +60,7 @@ func (p *page) tables() ([]Attempt, error) {
 	}
 	numberings, others := p.numberings(), p.accountForRules()
 	var attempts []Attempt
-	for _, d := range r.drafts[max(len(r.drafts)-mostAttempts, 0):] {
+	for _, d := range lastFew(r.drafts, mostAttempts) {
 		a := p.tableAttempt(d, numberings)
 		a.Start, a.Announced = p.lines[d.from].Excerpt, p.isAnnounced(d.from, "")
 		a.leave(others...)
@@ -84,31 +83,30 @@ func (p *page) lookaheadsOf(heading string) []string {
 	return p.words.inRange(heading)
 }
 
-// draftFor gives the table that some cells belong to.
+// draftFor gives the table that some cells belong to: the last one, or a new copy of it if they change it.
 func (r *tableReader) draftFor(cells map[answer.Place]written, from, to int) *draftTable {
-	d := &draftTable{cells: map[answer.Place]written{}, from: from}
+	d := &draftTable{cells: map[answer.Place]written{}, inLines: map[answer.Place]bool{}, from: from, to: to}
 	if len(r.drafts) > 0 {
 		last := r.drafts[len(r.drafts)-1]
-		for at, cell := range cells {
-			old, had := last.cells[at]
-			isRewritten := old.text != cell.text
-			if last.inLines[at] {
-				isRewritten = to > from+1
-			}
-			if had && isRewritten {
-				d.cells = maps.Clone(last.cells)
-				last = nil
-				break
-			}
-		}
-		if last != nil {
+		if !last.isChangedBy(cells, to == from+1) {
 			last.to = to
 			return last
 		}
+		maps.Copy(d.cells, last.cells)
 	}
-	d.to, d.inLines = to, map[answer.Place]bool{}
-	r.drafts = append(r.drafts[max(len(r.drafts)-mostAttempts, 0):], d)
+	r.drafts = append(lastFew(r.drafts, mostAttempts), d)
 	return d
+}
+
+// isChangedBy lets one line add to a cell that another line has named, as a conflict is entered a rule at a time.
+func (d *draftTable) isChangedBy(cells map[answer.Place]written, isOneLine bool) bool {
+	for at, cell := range cells {
+		old, had := d.cells[at]
+		if d.inLines[at] && !isOneLine || had && !d.inLines[at] && old.text != cell.text {
+			return true
+		}
+	}
+	return false
 }
 
 func (r *tableReader) readGrid(g grid) {
@@ -117,7 +115,8 @@ func (r *tableReader) readGrid(g grid) {
 		columns[x] = r.lookaheadsOf(lastLine(heading))
 		known += min(len(columns[x]), 1)
 	}
-	if 2*known <= len(slices.DeleteFunc(slices.Clone(g.head), func(heading string) bool { return heading == "" || kindOf(heading) != "" })) || r.isTicks(g) {
+	headings := slices.DeleteFunc(slices.Clone(g.head), func(heading string) bool { return heading == "" || kindOf(heading) != "" })
+	if 2*known <= len(headings) || r.isTicks(g) {
 		return
 	}
 	cells, filler := map[answer.Place]written{}, r.fillerOf(g)
@@ -142,7 +141,9 @@ func (r *tableReader) readGrid(g grid) {
 	if g.guessed {
 		d.leftovers = append(d.leftovers, r.guess(g.from, answer.Place{}, "the columns of its table do not line up"))
 	}
-	if next := g.to; next < len(r.lines) && r.lines[next].block == r.lines[next-1].block && len(r.separated(r.lines[next].Text, '|')) > len(g.head) {
+	next := g.to
+	isJoined := next < len(r.lines) && r.lines[next].block == r.lines[next-1].block
+	if isJoined && len(r.separated(r.lines[next].Text, '|')) > len(g.head) {
 		d.leftovers = append(d.leftovers, r.guess(next, answer.Place{}, quote(r.lines[next].Text)+" may be one more row of its table"))
 	}
 	if filler != "" {
@@ -198,7 +199,8 @@ func (r *tableReader) fillerOf(g grid) string {
 	for _, text := range texts {
 		mayBeEpsilon, _ := r.words.meansEmpty(text)
 		isEpsilon := mayBeEpsilon && !slices.ContainsFunc(texts, func(other string) bool { return other != text && r.showsEpsilonRule(other) })
-		if 3*counts[text] > cells && !isEpsilon && !r.words.covers(text) && numbersIn(text) == nil && !strings.Contains(text, " ") && !symbols.HasRuleArrow(text) {
+		mayBeRule := r.words.covers(text) || numbersIn(text) != nil || strings.Contains(text, " ") || symbols.HasRuleArrow(text)
+		if 3*counts[text] > cells && !isEpsilon && !mayBeRule {
 			return text
 		}
 	}
@@ -230,10 +232,7 @@ func (r *tableReader) readLine(i int) {
 			entry = strings.TrimRight(entry, ",;")
 		}
 		end = at[0]
-		row, column := r.rowName(text[at[2]:at[3]]), text[at[4]:at[5]]
-		if name := r.words.lookahead(column); name != "" {
-			column = name
-		}
+		row, column := r.rowName(text[at[2]:at[3]]), r.lookaheadOf(text[at[4]:at[5]])
 		if row != "" {
 			cells[answer.Cell(row, column)] = written{entry, i}
 		}
@@ -263,124 +262,4 @@ func (r *tableReader) repeats(cells map[answer.Place]written, d *draftTable) boo
 		}
 	}
 	return true
-}
-
-// tableAttempt reads what was written, as rules where it can, and else as their numbers.
-func (p *page) tableAttempt(d *draftTable, numberings []numbering) Attempt {
-	places := slices.SortedFunc(maps.Keys(d.cells), func(a, b answer.Place) int {
-		return strings.Compare(p.sortKey(a), p.sortKey(b))
-	})
-	places = slices.DeleteFunc(places, func(at answer.Place) bool { return d.cells[at].text == "" })
-	// Where digits are terminals, a table of numbers may have cells that are bodies too.
-	byNumber := !slices.ContainsFunc(places, func(at answer.Place) bool { return numbersIn(d.cells[at].text) == nil }) &&
-		slices.ContainsFunc(places, func(at answer.Place) bool { return p.rulesIn(at.Row, d.cells[at].text) == nil })
-	key, notes, guesses := p.keyOfTable(d, numberings)
-	a, table := Attempt{Leftovers: slices.Concat(d.leftovers, guesses)}, answer.Table{}
-	for _, at := range places {
-		cell := d.cells[at]
-		c := answer.TableCell{Row: at.Row, Column: at.Column}
-		if !byNumber {
-			c.Rules = p.rulesIn(at.Row, cell.text)
-		}
-		if c.Rules == nil {
-			c.Rules = numbered(numbersIn(cell.text), key)
-		}
-		if c.Rules == nil && isBlank(cell.text) {
-			continue
-		}
-		if c.Rules == nil {
-			c.Other = strings.Join(strings.Fields(cell.text), " ")
-			a.leave(p.guessesInCell(at, cell)...)
-		}
-		table = append(table, c)
-	}
-	a.Readings = []Reading{{Value: table, Notes: slices.Concat(d.notes, notes)}}
-	return a
-}
-
-// sortKey orders cells as the problem orders its symbols.
-func (p *page) sortKey(at answer.Place) string {
-	row, _ := p.Grammar.Lookup(at.Row)
-	column, _ := p.Grammar.Lookahead(at.Column)
-	return string([]rune{rune(row.Index()), rune(column.Index())}) + at.Row + at.Column
-}
-
-// guessesInCell doubts a cell that is no rule, unless it is plainly made of the problem's symbols.
-func (p *page) guessesInCell(at answer.Place, cell written) []Leftover {
-	_, body := p.headAt(cell.text)
-	hasEpsilonInBody := strings.Contains(body, grammar.Epsilon)
-	if len(p.lines) == 0 || numbersIn(cell.text) != nil || p.words.covers(body) && !hasEpsilonInBody {
-		return nil
-	}
-	return []Leftover{p.guess(cell.line, at, quote(cell.text)+", in a cell of its table, was not understood")}
-}
-
-func numbered(numbers []string, key answer.Key) (rules []int) {
-	for _, number := range numbers {
-		rule, known := key[number]
-		if !known || rule == answer.AddedRule {
-			return nil
-		}
-		rules = append(rules, rule)
-	}
-	return rules
-}
-
-// keyOfTable gives the student's own numbers for the rules, or else the problem's, from 1 or from 0.
-func (p *page) keyOfTable(d *draftTable, numberings []numbering) (key answer.Key, notes []string, guesses []Leftover) {
-	fitsRows := func(key answer.Key) bool {
-		for at, cell := range d.cells {
-			numbers := numbersIn(cell.text)
-			rules := numbered(numbers, key)
-			if numbers != nil && p.rulesIn(at.Row, cell.text) == nil && (rules == nil || p.Grammar.Bare(p.Grammar.Rule(rules[0]).Head) != at.Row) {
-				return false
-			}
-		}
-		return true
-	}
-	near, _ := nearestFirst(numberings, d.from)
-	switch {
-	case near != nil:
-		return near[0].key, nil, nil
-	case p.numbersSomeRules() && slices.ContainsFunc(slices.Collect(maps.Values(d.cells)), func(c written) bool { return numbersIn(c.text) != nil }):
-		guesses = append(guesses, p.guess(d.from, answer.Place{}, "its numbers for the rules were not understood"))
-	case fitsRows(p.numbersFrom(1)) || len(p.lines) == 0:
-	case fitsRows(p.numbersFrom(0)):
-		return p.numbersFrom(0), []string{"the problem's rules are taken as numbered from 0"}, nil
-	case len(p.lines) > d.to-d.from:
-		guesses = append(guesses, p.guess(d.from, answer.Place{}, "its table may number the rules in a way of its own"))
-	}
-	return p.numbersFrom(1), nil, guesses
-}
-
-func (p *page) tableOfData(data answer.Data) (Attempt, error) {
-	entries, ok := withRowsSpread(data).(answer.Entries)
-	if !ok || slices.ContainsFunc(entries, func(e answer.Entry) bool { return len(e.Key) != 2 }) {
-		return Attempt{}, errors.New("it should be text, a dict of rows, or a dict from (nonterminal, terminal) to rules")
-	}
-	table := answer.Table{}
-	for _, e := range entries {
-		texts, err := textsIn(e.Value)
-		if err != nil {
-			return Attempt{}, err
-		}
-		row, column := p.keyName(e.Key[0]), e.Key[1]
-		if name := p.words.lookahead(p.words.tidy(column)); name != "" {
-			column = name
-		}
-		for _, text := range texts {
-			// A script gives a rule by its number, so a number is one even where it could be a body.
-			c := answer.TableCell{Row: row, Column: column, Rules: numbered(numbersIn(text), p.numbersFrom(1))}
-			if c.Rules == nil {
-				c.Rules = p.rulesIn(row, p.words.tidy(text))
-			}
-			if c.Rules == nil && !isBlank(text) {
-				c.Other = text
-			}
-			if c.Rules != nil || c.Other != "" {
-				table = append(table, c)
-			}
-		}
-	}
-	return attemptOf(table), nil
 }

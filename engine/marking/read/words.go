@@ -42,12 +42,13 @@ func announces(text string) bool {
 	return hasStem(text, stems) && !hasWord(text, "wrong not first alternative another either") && len(wordsOf(text)) < 3*shortLine
 }
 
-// corrects reports whether a line opens by saying that something before it is to be changed.
-func corrects(text string) bool {
+// Corrects reports whether a line opens by saying that something before it is to be changed.
+func Corrects(text string) bool {
 	const opening = 4 // words
+	const signals = "oops whoops correction erratum disregard typo korrektur corrección correção исправление"
 	words := wordsOf(text)
-	return hasWord(strings.Join(words[:min(len(words), opening)], " "), "oops whoops correction erratum disregard typo korrektur corrección correção исправление") ||
-		hasStem(text, "edit: update: 更正 订正")
+	start := strings.Join(words[:min(len(words), opening)], " ")
+	return hasWord(start, signals) || hasStem(text, "edit: update: 更正 订正")
 }
 
 // startsAgain reports whether a label brings in another try.
@@ -57,7 +58,7 @@ func startsAgain(label string) bool {
 
 // retracts reports whether words take something back, or are unsure of it.
 func retracts(text string) bool {
-	return corrects(text) || hasWord(text, "ignore delete scratch wrong incorrect mistake actually maybe might perhaps unsure falsch incorrecto errado faux")
+	return Corrects(text) || hasWord(text, "ignore delete scratch wrong incorrect mistake actually maybe might perhaps unsure falsch incorrecto errado faux")
 }
 
 // strikes knows the words with which a rule is marked as gone.
@@ -70,6 +71,8 @@ func strikes(aside string) bool {
 func adds(text string) bool {
 	return hasWord(text, "also too add plus well need forgot ps auch también também aussi также") || hasStem(text, "还有 也")
 }
+
+func isAnd(word string) bool { return isAmong(word, "and y e et und") }
 
 // offersChoice knows a line that only joins two answers.
 func offersChoice(text string) bool {

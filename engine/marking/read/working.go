@@ -9,6 +9,7 @@ import (
 	"grepl/engine/notation/listing"
 )
 
+// A working is a page whose answer is a grammar, with its listings sorted.
 type working struct {
 	*page
 	problem  *ruleSet
@@ -17,7 +18,7 @@ type working struct {
 	restated []*shown // the whole problem
 	quoted   []*shown // new rules in sentences
 	recalled []*shown // rules that were shown before
-	foreign  []*shown
+	foreign  []*shown // mostly over terminals that the problem lacks
 }
 
 func (p *page) sortListings() *working {
@@ -25,8 +26,8 @@ func (p *page) sortListings() *working {
 	seen := w.problem.keys()
 	all := p.listings()
 	for k, s := range all {
-		if s.Setting == listing.Trailing && k+1 < len(all) && all[k+1].from == s.to && all[k+1].Setting == listing.Displayed && !slices.ContainsFunc(s.heads, all[k+1].has) {
-			s.Setting = listing.Labelled // the sentence only leads up to the display
+		if k+1 < len(all) && s.leadsInto(all[k+1]) {
+			s.Setting = listing.Labelled
 		}
 		list := w.listFor(s, !s.isWithin(seen))
 		*list = append(*list, s)
@@ -39,6 +40,13 @@ func (p *page) sortListings() *working {
 	return w
 }
 
+// leadsInto reports whether the rules that end a sentence are the first of the display under it.
+func (s *shown) leadsInto(next *shown) bool {
+	isJustAbove := s.Setting == listing.Trailing && next.Setting == listing.Displayed && next.from == s.to
+	return isJustAbove && !slices.ContainsFunc(s.heads, next.has)
+}
+
+// listFor gives the list in which a listing belongs.
 func (w *working) listFor(s *shown, isNew bool) *[]*shown {
 	first := s.heads[0]
 	hasNewStart := !w.problem.has(first) && (len(s.heads) > 1 || w.isNewStart(first))
@@ -78,7 +86,7 @@ func (w *working) leadOf(s *shown) string {
 // lastResort finds an answer on a page that displays no change to the problem. The doubt is "" if it is a sure one.
 func (w *working) lastResort() (steps []*shown, doubt string, err error) {
 	isAlone := func(list []*shown) bool { return len(list) == 1 && list[0].to-list[0].from == len(w.lines) }
-	switch last := w.restated[max(len(w.restated)-1, 0):]; {
+	switch last := lastFew(w.restated, 1); {
 	case len(last) > 0 && last[0].to == len(w.lines) && w.isAnnounced(last[0].from, w.leadOf(last[0])):
 		return last, "", nil
 	case len(w.quoted) > 0:
@@ -167,29 +175,4 @@ func (w *working) newNameOfStart() string {
 		}
 	}
 	return ""
-}
-
-// withHeadsReplaced parts a listing in which a head comes twice into the rows that are written
-// last for each head, and the others. Rules that are given one by one do not replace each other.
-func (w *working) withHeadsReplaced(s *shown) (latest, replaced *shown) {
-	var kept, dropped []listing.Row
-	run, runOf := 0, make([]int, len(s.Rows))
-	lastRun := map[string]int{}
-	for i, row := range s.Rows {
-		if i > 0 && !row.Continues && (row.Head != s.Rows[i-1].Head || strings.Contains(row.Body+s.Rows[i-1].Body, "|")) {
-			run++
-		}
-		runOf[i], lastRun[row.Head] = run, run
-	}
-	for i, row := range s.Rows {
-		if runOf[i] == lastRun[row.Head] {
-			kept = append(kept, row)
-		} else {
-			dropped = append(dropped, row)
-		}
-	}
-	if dropped == nil {
-		return nil, nil
-	}
-	return w.parse(listing.Listing{Rows: kept}), w.parse(listing.Listing{Rows: dropped})
 }

@@ -101,7 +101,10 @@ func (j *judge) half(v answer.Value, place int) (h half) {
 		for _, s := range []side{fromLeft, fromRight} {
 			_, h.isFrom[s] = (&judge{Problem: j.Problem}).steps(forms, s)
 		}
-	} else if h.tree = own.tree(v.(answer.Tree)); h.tree != nil {
+	} else {
+		h.tree = own.tree(v.(answer.Tree))
+	}
+	if h.tree != nil {
 		h.sentence = h.tree.Yield()
 	}
 	for _, f := range own.Findings {

@@ -57,11 +57,6 @@ func solveClash(ctx context.Context, p Problem) (*Solution, error) {
 	return solved(c, p, working), nil
 }
 
-// solved ends some working with its answer.
-func solved(v answer.Value, p Problem, working display.Doc) *Solution {
-	return &Solution{v.Data(), append(working, display.Say("Answer:"), display.Indent{display.Lines(v.Lines(p.Grammar))})}
-}
-
 func judgeClash(ctx context.Context, p Problem, v answer.Value) (answer.Judgement, error) {
 	c := v.(answer.Clash)
 	if p.Parser != trace.ParserLL1 {
@@ -115,8 +110,8 @@ var atBetween = at(answer.Field("between"))
 
 func atOneOfTwo(i int) answer.Finding { return at(answer.Cell("between", []string{"0", "1"}[i])) }
 
-// named checks what can be said of an answer beside one true conflict. It gives the lookahead, if the answer needs a closer look.
-func (j *judge) named(c, truth answer.Clash) (on grammar.Symbol, isOpen bool) {
+// lookaheadOf judges an answer of "none" against one true conflict. Of any other answer it gives the lookahead, if that is one.
+func (j *judge) lookaheadOf(c, truth answer.Clash) (on grammar.Symbol, ok bool) {
 	if c.IsNone() {
 		if !truth.IsNone() {
 			j.fault(anywhere, "The grammar is not %s: on %s, %s clashes with %s.", j.className(), display.Text(truth.On), truth.Between[0].In(j.Grammar), truth.Between[1].In(j.Grammar))
@@ -132,13 +127,14 @@ func (j *judge) named(c, truth answer.Clash) (on grammar.Symbol, isOpen bool) {
 
 func (j *judge) overlap(sets *analysis.Sets, c answer.Clash) {
 	g := j.Grammar
-	on, isOpen := j.named(c, firstOverlap(sets))
-	if !isOpen {
+	on, ok := j.lookaheadOf(c, firstOverlap(sets))
+	if !ok {
 		return
 	}
 	var rules [2]int
 	for i, it := range c.Between {
-		if rules[i] = it.Index(g); rules[i] < 0 || it.Dot != answer.NoDot {
+		rules[i] = it.Index(g)
+		if rules[i] < 0 || it.Dot != answer.NoDot {
 			j.fault(atOneOfTwo(i), "%s is no rule of the grammar.", it.In(g))
 			return
 		}
@@ -156,8 +152,8 @@ func (j *judge) overlap(sets *analysis.Sets, c answer.Clash) {
 	}
 }
 
-// actors lists the items of a state that call for an action on a lookahead.
-func actors(t *lr.Table, state int, on grammar.Symbol) (shifting, complete []lr.Item) {
+// actingItems lists the items of a state that call for an action on a lookahead.
+func actingItems(t *lr.Table, state int, on grammar.Symbol) (shifting, complete []lr.Item) {
 	g, actions := t.Grammar(), t.Actions(state, on)
 	for _, it := range t.Items(state) {
 		switch body := bodyOf(g, it); {
@@ -174,7 +170,7 @@ func actors(t *lr.Table, state int, on grammar.Symbol) (shifting, complete []lr.
 func firstClash(t *lr.Table) answer.Clash {
 	g := t.Grammar()
 	for _, c := range t.Conflicts {
-		shifting, complete := actors(t, c.State, c.Terminal)
+		shifting, complete := actingItems(t, c.State, c.Terminal)
 		two := slices.Concat(shifting[:min(len(shifting), 1)], complete)
 		if len(two) > 1 { // and not just a rule that a yacc file has twice
 			return answer.Clash{On: g.LookaheadName(c.Terminal), Between: []answer.Item{itemAnswer(g, two[0]), itemAnswer(g, two[1])}}
@@ -185,8 +181,8 @@ func firstClash(t *lr.Table) answer.Clash {
 
 func (j *judge) clash(t *lr.Table, c answer.Clash) {
 	g := j.Grammar
-	on, isOpen := j.named(c, firstClash(t))
-	if !isOpen {
+	on, ok := j.lookaheadOf(c, firstClash(t))
+	if !ok {
 		return
 	}
 	var two [2]lr.Item
@@ -225,7 +221,7 @@ func (j *judge) meetInOneState(t *lr.Table, two [2]lr.Item, on grammar.Symbol) {
 		if items := t.Items(state); !slices.Contains(items, two[0]) || !slices.Contains(items, two[1]) {
 			continue
 		}
-		shifting, complete := actors(t, state, on)
+		shifting, complete := actingItems(t, state, on)
 		acting := slices.Concat(shifting, complete)
 		i := slices.IndexFunc(two[:], func(it lr.Item) bool { return !slices.Contains(acting, it) })
 		if i < 0 {

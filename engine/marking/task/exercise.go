@@ -104,7 +104,8 @@ func draw(d *dice, pattern string) []notation.NamedRule {
 	terminals := shuffled(d, pick(d, "abcd", "abcd", "wxyz", "abxy"))
 	heads := strings.Split(pick(d, "SABC", "SABC", "SXYZ", "STUV"), "")
 	name := func(word string) string {
-		switch word = pick(d, strings.Split(word, "/")...); {
+		word = pick(d, strings.Split(word, "/")...)
+		switch {
 		case word == "t":
 			return pick(d, terminals...)
 		case strings.Contains("pqrs", word):

@@ -127,3 +127,18 @@ func richestTree(ctx context.Context, g *grammar.Grammar) (best trees.Tree, err 
 	}
 	return best, nil
 }
+
+// InputFor gives one grammar the input that was cut for another.
+func InputFor(g, from *grammar.Grammar, input parse.Input) parse.Input {
+	tokens := slices.Clone(input.Tokens)
+	for i, t := range tokens {
+		tokens[i].Symbol = parse.Unknown
+		if t.Symbol == parse.Unknown {
+			continue
+		}
+		if same, known := g.LookupTerminal(from.Bare(t.Symbol)); known {
+			tokens[i].Symbol = same
+		}
+	}
+	return parse.Input{Tokens: tokens}
+}

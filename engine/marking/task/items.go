@@ -161,7 +161,7 @@ func (j *itemsJudge) compare(sets answer.ItemSets) error {
 		}
 		j.Entries++
 		state, isPaired := partners[i]
-		j.one(i, sets, state, isPaired)
+		j.judgeSet(i, sets, state, isPaired)
 	}
 	missing := 0
 	paired := slices.Collect(maps.Values(partners))
@@ -225,7 +225,7 @@ func sameNames(a, b []string) bool {
 	return slices.Equal(slices.Compact(slices.Sorted(slices.Values(a))), slices.Sorted(slices.Values(b)))
 }
 
-func (j *itemsJudge) one(i int, sets answer.ItemSets, state int, isPaired bool) {
+func (j *itemsJudge) judgeSet(i int, sets answer.ItemSets, state int, isPaired bool) {
 	place, title := at(answer.State(i)), display.Text(sets.Title(i))
 	if isPaired {
 		if fault := j.difference(j.given[i], state); fault != nil {

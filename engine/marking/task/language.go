@@ -141,8 +141,8 @@ func stepName(step answer.Step) display.Line {
 	return display.Text(name)
 }
 
-// isNew reports whether a nonterminal of an answer is not one of the problem's.
-func (j *judge) isNew(g *grammar.Grammar, a grammar.Symbol) bool {
-	x, known := j.Grammar.Lookup(g.Bare(a))
-	return !known || x.IsTerminal()
+// isOld reports whether a name is that of a nonterminal of the problem.
+func (j *judge) isOld(name string) bool {
+	x, known := j.Grammar.Lookup(name)
+	return known && !x.IsTerminal()
 }

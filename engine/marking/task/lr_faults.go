@@ -18,7 +18,7 @@ func compareLR(p Problem, truth *lr.Table, given answer.LRTable) answer.Judgemen
 	if !given.IsGrid && c.spreadLoneReductions() {
 		c.Notes = append(c.Notes, "its reductions all stand in one column, and each is taken to span its row")
 	}
-	c.spent = c.settleAcceptance(given.Key)
+	c.acceptingRows = c.settleAcceptance(given.Key)
 	c.Pairing = pairing.States(c.truth, c.given)
 	c.chooseNumbers(given.Key)
 	c.findFaults()
@@ -29,8 +29,8 @@ type lrComparison struct {
 	judge
 	*lrTables
 	pairing.Pairing
-	spent map[int]bool // the student's rows that need no pair
-	rules map[int]int  // by the student's numbers
+	acceptingRows map[int]bool // the student's rows that only accept after a shift of $, and so need no pair
+	rules         map[int]int  // by the student's numbers
 }
 
 // chooseNumbers takes the student's key; or else the problem's numbers, unless others fit better.
@@ -96,7 +96,7 @@ func (c *lrComparison) findFaults() {
 				c.Entries++
 			}
 		}
-		if ours == pairing.None && !c.spent[theirs] {
+		if ours == pairing.None && !c.acceptingRows[theirs] {
 			c.spareRow(theirs)
 		}
 	}

@@ -141,8 +141,8 @@ func (t *lrTables) spreadLoneReductions() bool {
 }
 
 // settleAcceptance writes acceptance in one way. Books also shift $ into a last state, reduce
-// by the added rule, or in LR(0) accept right across a row. It lists the rows that this uses up.
-func (t *lrTables) settleAcceptance(key answer.Key) (spent map[int]bool) {
+// by the added rule, or in LR(0) accept right across a row. It lists the rows that such a shift leads to.
+func (t *lrTables) settleAcceptance(key answer.Key) (acceptingRows map[int]bool) {
 	g := t.model.Grammar()
 	end := slices.Index(t.columns, g.End())
 	saysAccept := slices.ContainsFunc(t.given, func(row []pairing.Cell) bool { return row[end].Accepts })
@@ -157,7 +157,7 @@ func (t *lrTables) settleAcceptance(key answer.Key) (spent map[int]bool) {
 			}
 		}
 	}
-	spent = map[int]bool{}
+	acceptingRows = map[int]bool{}
 	for _, row := range t.given {
 		actions := row[:len(g.Lookaheads())]
 		if t.model.Kind == lr.LR0 && row[end].Accepts && !slices.ContainsFunc(actions, func(c pairing.Cell) bool { return !c.Accepts && c.To == nil }) {
@@ -171,9 +171,9 @@ func (t *lrTables) settleAcceptance(key answer.Key) (spent map[int]bool) {
 			return !slices.ContainsFunc(t.given[n], func(c pairing.Cell) bool { return len(c.To)+len(c.Reduces) > 0 }) && t.given[n][end].Accepts
 		}
 		if to := row[end].To; len(to) == 1 && onlyAccepts(to[0]) && (t.ownStart || !g.OwnsEnd()) {
-			spent[to[0]] = true
+			acceptingRows[to[0]] = true
 			row[end].To, row[end].Accepts = nil, true
 		}
 	}
-	return spent
+	return acceptingRows
 }

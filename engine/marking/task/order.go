@@ -12,7 +12,6 @@ import (
 // followsOrder holds an answer to what the textbook algorithm gives, with ε-rules or without.
 func (j *judge) followsOrder(g *grammar.Grammar) error {
 	var want *grammar.Grammar
-	isOld := func(name string) bool { x, ok := j.Grammar.Lookup(name); return ok && !x.IsTerminal() }
 	for _, noEpsilon := range []bool{true, false} {
 		removal := transform.Removal{Order: j.Order, Method: transform.Textbook, Suffix: transform.DefaultSuffix, NoEpsilon: noEpsilon}
 		r, err := transform.RemoveLeftRecursion(j.ctx, j.Grammar, removal)
@@ -20,7 +19,7 @@ func (j *judge) followsOrder(g *grammar.Grammar) error {
 			return err
 		}
 		want = r.Grammar
-		if language.Alike(want, g, isOld) {
+		if language.Alike(want, g, j.isOld) {
 			return nil
 		}
 	}
@@ -31,7 +30,7 @@ func (j *judge) followsOrder(g *grammar.Grammar) error {
 			body := ""
 			for _, x := range g.Rule(i).Body {
 				body += "\x00"
-				if x.IsTerminal() || isOld(g.Bare(x)) {
+				if x.IsTerminal() || j.isOld(g.Bare(x)) {
 					body += g.Name(x)
 				}
 			}
@@ -42,7 +41,8 @@ func (j *judge) followsOrder(g *grammar.Grammar) error {
 	where := display.Text("the rules of a new nonterminal differ")
 	for _, old := range slices.Concat(j.Order, j.Grammar.Nonterminals()) {
 		a, inWant := want.Lookup(j.Grammar.Name(old))
-		if b, inAnswer := g.Lookup(j.Grammar.Name(old)); inWant && inAnswer && !b.IsTerminal() && !slices.Equal(outline(want, a), outline(g, b)) {
+		b, inAnswer := g.Lookup(j.Grammar.Name(old))
+		if inWant && inAnswer && !b.IsTerminal() && !slices.Equal(outline(want, a), outline(g, b)) {
 			where = display.F("the rules of %s are the first to differ", want.Show().Symbol(a))
 			break
 		}

@@ -54,7 +54,7 @@ func solveSets(which string) func(context.Context, Problem) (*Solution, error) {
 	}
 }
 
-func shown(d *trees.Derivation, err error) display.Line {
+func derivationLine(d *trees.Derivation, err error) display.Line {
 	if d == nil || err != nil {
 		return display.Text("by a derivation too long to show")
 	}
@@ -86,7 +86,7 @@ func judgeNullable(ctx context.Context, p Problem, v answer.Value) (answer.Judge
 		at, name := about(g.Name(a)), g.Show().Symbol(a)
 		if sets.Nullable.Has(a) && !given[a] {
 			j.Add(at, func() display.Line {
-				return display.F("%s is missing: it is nullable, as %s.", name, shown(sets.WhyNullable(a)))
+				return display.F("%s is missing: it is nullable, as %s.", name, derivationLine(sets.WhyNullable(a)))
 			})
 		} else if given[a] && !sets.Nullable.Has(a) {
 			j.fault(at, "%s is not nullable: each of its bodies holds a terminal, or a nonterminal that is not nullable.", name)
@@ -179,7 +179,7 @@ func (j *setJudge) first() {
 	case j.hasEmpty && !isNullable:
 		j.fault(j.at(grammar.Epsilon), "%s should not hold ε: no body of %s is wholly nullable.", j.name, j.Grammar.Show().Symbol(j.of))
 	case !j.hasEmpty && isNullable:
-		j.fault(j.at(grammar.Epsilon), "%s is missing ε: %s.", j.name, shown(j.sets.WhyNullable(j.of)))
+		j.fault(j.at(grammar.Epsilon), "%s is missing ε: %s.", j.name, derivationLine(j.sets.WhyNullable(j.of)))
 	}
 	if j.own != nil && j.holdsJust(j.own.First[j.of], j.own.Nullable.Has(j.of)) {
 		j.pardon(before, j.name)
@@ -187,7 +187,7 @@ func (j *setJudge) first() {
 }
 
 func (j *setJudge) missingFromFirst(t grammar.Symbol) display.Line {
-	return display.F("%s is missing %s as a member: %s.", j.name, j.Grammar.ShowLookahead(t), shown(j.sets.WhyFirst(j.of, t)))
+	return display.F("%s is missing %s as a member: %s.", j.name, j.Grammar.ShowLookahead(t), derivationLine(j.sets.WhyFirst(j.of, t)))
 }
 
 func (j *setJudge) notInFirst(t grammar.Symbol) display.Line {
@@ -217,9 +217,9 @@ func (j *setJudge) missingFromFollow(t grammar.Symbol) display.Line {
 	case isEnd && j.of == g.Start():
 		return display.F("%s is missing $, which always follows the start symbol.", j.name)
 	case isEnd:
-		return display.F("%s is missing $, as %s can come last: %s.", j.name, g.Show().Symbol(j.of), shown(j.sets.WhyFollow(j.of, t)))
+		return display.F("%s is missing $, as %s can come last: %s.", j.name, g.Show().Symbol(j.of), derivationLine(j.sets.WhyFollow(j.of, t)))
 	}
-	return display.F("%s is missing %s as a member: %s.", j.name, g.ShowLookahead(t), shown(j.sets.WhyFollow(j.of, t)))
+	return display.F("%s is missing %s as a member: %s.", j.name, g.ShowLookahead(t), derivationLine(j.sets.WhyFollow(j.of, t)))
 }
 
 func (j *setJudge) notInFollow(t grammar.Symbol) display.Line {

@@ -61,7 +61,8 @@ func (j *judge) nameSlip(g, previous *grammar.Grammar, lost *language.Witness) e
 			j.fault(anywhere, "%s", r.slip)
 			return nil
 		}
-		if compared++; err != nil || compared == mostCompared {
+		compared++
+		if err != nil || compared == mostCompared {
 			return err
 		}
 	}
@@ -69,17 +70,19 @@ func (j *judge) nameSlip(g, previous *grammar.Grammar, lost *language.Witness) e
 }
 
 func (j *judge) repairs(b *grammar.Builder, g, previous *grammar.Grammar) []repair {
+	const mostRepairs = 400
 	var repairs []repair
 	var tails []grammar.Symbol // the new nonterminals
 	for _, a := range g.Nonterminals() {
-		if j.isNew(g, a) {
+		if !j.isOld(g.Bare(a)) {
 			tails = append(tails, b.Import(g, a))
 		}
 	}
 	show := b.Show()
 	for _, tail := range tails {
 		rule := grammar.Rule{Head: tail}
-		repairs = append(repairs, repair{rule, -1, display.F("The new nonterminal %s is missing its ε-alternative, so it can never stop early: add %s.", show.Symbol(tail), show.Rule(rule))})
+		slip := display.F("The new nonterminal %s is missing its ε-alternative, so it can never stop early: add %s.", show.Symbol(tail), show.Rule(rule))
+		repairs = append(repairs, repair{rule, -1, slip})
 	}
 	tailsOf := tailsByHead(b.Rules, tails)
 	for i, r := range b.Rules {
@@ -108,19 +111,19 @@ func (j *judge) repairs(b *grammar.Builder, g, previous *grammar.Grammar) []repa
 			repairs = append(repairs, repair{v, -1, display.F("An alternative was dropped%s, and nothing here stands for it.", how)})
 		}
 	}
-	var expand func(from, r grammar.Rule, depth int)
-	expand = func(from, r grammar.Rule, depth int) {
-		if depth == 0 || len(r.Body) == 0 || r.Body[0].IsTerminal() || r.Body[0] == r.Head || len(repairs) > 400 {
+	var expand func(r grammar.Rule, depth int)
+	expand = func(r grammar.Rule, depth int) {
+		if depth == 0 || len(r.Body) == 0 || r.Body[0].IsTerminal() || r.Body[0] == r.Head || len(repairs) > mostRepairs {
 			return
 		}
 		for _, i := range previous.RulesOf(r.Body[0]) {
 			longer, old := grammar.Rule{Head: r.Head, Body: slices.Concat(previous.Rule(i).Body, r.Body[1:])}, previous.Show()
-			dropped(b.ImportRule(previous, longer), display.F(" during substitution: %s with %s gives %s", old.Rule(from), previous.ShowRule(i), old.Rule(longer)))
-			expand(longer, longer, depth-1)
+			dropped(b.ImportRule(previous, longer), display.F(" during substitution: %s with %s gives %s", old.Rule(r), previous.ShowRule(i), old.Rule(longer)))
+			expand(longer, depth-1)
 		}
 	}
 	for _, r := range previous.Rules() {
-		expand(r, r, 2)
+		expand(r, 2)
 	}
 	for i, r := range previous.Rules() {
 		dropped(b.ImportRule(previous, r), display.F(": there was %s", previous.ShowRule(i)))

@@ -3,13 +3,13 @@
 //
 // table.go has the one list of tasks. Each family has a file with its entries, judge and solver:
 //
-//	grammars.go     a grammar of some form, with forms.go, language.go, order.go and slips.go
+//	grammars.go     a grammar of some form, with rewriting.go, forms.go, language.go, order.go and slips.go
 //	sets.go         nullable, FIRST and FOLLOW
 //	predictive.go   the LL(1) table
 //	predict.go      the lookaheads that choose each rule
 //	derivations.go  derivations, from either side or in any order
 //	trees.go        a parse tree, and in ambiguous.go two of one sentence
-//	trace.go        the run of a parser, and in cyk.go the CYK table
+//	trace.go        the run of a parser, with oracle.go, and in cyk.go the CYK table
 //	handle.go       the handle of a form
 //	conflict.go     whether a grammar is in a class
 //	items.go        LR item sets
@@ -18,8 +18,8 @@
 //	design.go       a grammar for a language, and the language of a grammar
 //	members.go      words in a language, and out of it
 //
-// Four files serve several families: inputs.go, only.go for some sets alone, own_sets.go for what
-// follows from a student's own, and near.go for half marks.
+// Some files serve several families: stated.go, inputs.go, only.go for some sets alone, own_sets.go for what
+// follows from a student's own, tokens.go for symbols with no rule, and near.go for half marks.
 // exercise.go draws individual problems from the patterns in patterns.go.
 package task
 
@@ -30,6 +30,7 @@ import (
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/language"
+	"grepl/engine/limit"
 	"grepl/engine/marking/answer"
 	"grepl/engine/parse"
 	"grepl/engine/transform"
@@ -129,4 +130,17 @@ func at(place answer.Place) answer.Finding { return answer.Finding{Place: place}
 // about is a finding at a nonterminal's set or rules, for which some more symbols may be at fault.
 func about(nonterminal string, symbols ...string) answer.Finding {
 	return answer.Finding{Place: answer.Set(nonterminal), Symbols: slices.Concat([]string{nonterminal}, symbols)}
+}
+
+// solved ends some working with its answer.
+func solved(v answer.Value, p Problem, working display.Doc) *Solution {
+	return &Solution{v.Data(), append(working, display.Say("Answer:"), display.Indent{display.Lines(v.Lines(p.Grammar))})}
+}
+
+// unlessLimit takes a search that was cut short for one that found nothing.
+func unlessLimit(err error) error {
+	if limit.Met(err) {
+		return nil
+	}
+	return err
 }

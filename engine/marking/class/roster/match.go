@@ -133,7 +133,8 @@ func (r *Roster) Match(claims []Claim) [][]int {
 		// A group's number may be some student's too, so its name comes first.
 		people, how := groups[inMoodleZip(claim.Name)], byID
 		if people == nil || claim.Platform != Moodle {
-			if people, how = r.fit(x, claim); len(people) != 1 {
+			people, how = r.fit(x, claim)
+			if len(people) != 1 {
 				continue
 			}
 		}

@@ -185,7 +185,7 @@ func (r *Roster) readTable(rows []*spreadsheet.Row) error {
 		p := Person{Name: row.Cell(c.name), ID: row.Cell(c.id), group: row.Cell(c.group), row: row}
 		if r.head.Width() == 1 && row.Width() > 1 {
 			p.Name = row.Raw() // a name with a comma in it
-		} else if strings.Join(row.Cells()[min(r.head.Width(), row.Width()):], "") != "" {
+		} else if row.HasTextFrom(r.head.Width()) {
 			return fmt.Errorf("line %d has more cells than there are headings; put quotes round a name with a comma in it", row.Line)
 		}
 		switch {
@@ -204,7 +204,8 @@ func (r *Roster) readTable(rows []*spreadsheet.Row) error {
 			login, _, _ := strings.Cut(row.Cell(i), "@")
 			p.others = append(p.others, row.Cell(i), login)
 		}
-		if p.Name = cmp.Or(tidy(p.Name), p.ID); p.Name == "" {
+		p.Name = cmp.Or(tidy(p.Name), p.ID)
+		if p.Name == "" {
 			return fmt.Errorf("line %d has no name", row.Line)
 		}
 		if !slices.Equal(row.Cells(), r.head.Cells()) { // the headings again, where two files were joined
@@ -220,7 +221,7 @@ func isPointsPossible(row *spreadsheet.Row) bool { return row.Find("points possi
 func (r *Roster) readList(rows []*spreadsheet.Row) error {
 	for _, row := range rows {
 		name := row.Cell(0)
-		if strings.Join(row.Cells()[1:], "") != "" {
+		if row.HasTextFrom(1) {
 			name = row.Raw()
 		}
 		_, after, _ := strings.Cut(name, ",")

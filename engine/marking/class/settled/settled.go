@@ -66,7 +66,7 @@ func (f *File) read(row *spreadsheet.Row) (Decision, error) {
 	d.Points, d.HasPoints = Points(cell("points"))
 	_, isCommentNumber := spreadsheet.Number(d.Comment)
 	switch {
-	case strings.Join(row.Cells()[min(f.head.Width(), row.Width()):], "") != "":
+	case row.HasTextFrom(f.head.Width()):
 		return d, errors.New("it has more cells than there are headings; put quotes round a name, a number or a comment with a comma in it")
 	case isCommentNumber && d.HasPoints && d.Work == "" && strings.Contains(row.Raw(), cell("points")+","+d.Comment):
 		return d, fmt.Errorf("%[1]s,%[2]s could be one number or a mark and a comment; write %[1]s.%[2]s", cell("points"), d.Comment)

@@ -150,7 +150,7 @@ func (t *folders) place(f handin.File) []placed {
 	}
 	w := Work{File: f, Own: question + strings.Join(elements[min(1, len(elements)-1):], "")}
 	if len(elements) > 1 && !t.isStudent(elements[0]) && t.mayBeStudent(elements[1]) && !isNamedAfter(elements[1], name) {
-		w.Hand = nameOf(elements[1])
+		w.Writer = nameOf(elements[1])
 	}
 	claim := roster.Claim{Name: name, IsPart: len(elements) == 1 && name == nameOf(elements[0]) && t.IsQuestion(elements[0])}
 	return []placed{{w, "plain/" + section + name, claim, strings.TrimSuffix(section, "/")}}

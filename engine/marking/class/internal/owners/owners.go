@@ -28,8 +28,8 @@ type Work struct {
 	handin.File
 	Own     string // its name, less what says whose it is
 	Wrapper Wrapper
-	// Hand is the name of a file or folder that could be a person's, inside a folder that could be a section's.
-	Hand    string
+	// Writer is the name of a file or folder that could be a person's, inside a folder that could be a section's.
+	Writer  string
 	attempt string // Blackboard's time stamp
 }
 

@@ -152,7 +152,7 @@ func TestWhatANameSaysBesideItsOwner(t *testing.T) {
 			text  string
 		}{
 			{o.Aliases != nil, fmt.Sprint("aliases ", o.Aliases)}, {o.Folder != "", "folder " + o.Folder}, {o.IsPart, "a part"},
-			{w.Wrapper == Receipt, "receipt"}, {w.Wrapper == Titled, "titled"}, {w.Hand != "", "hand " + w.Hand},
+			{w.Wrapper == Receipt, "receipt"}, {w.Wrapper == Titled, "titled"}, {w.Writer != "", "hand " + w.Writer},
 		} {
 			if fact.holds {
 				said = append(said, fact.text)

@@ -39,23 +39,23 @@ var patterns = sync.OnceValue(func() namings {
 
 // platforms reads each name with what the others show.
 type platforms struct {
-	receipts map[string][2]string // Blackboard's name and username, by what stands before _attempt_
-	titles   map[string]bool      // of the assignments that those receipts are for
-	shared   string               // what all Blackboard's names start with
-	notOne   map[string]bool      // starts like Canvas's, but on the files of several people
+	receipts   map[string][2]string // Blackboard's name and username, by what stands before _attempt_
+	titles     map[string]bool      // of the assignments that those receipts are for
+	shared     string               // what all Blackboard's names start with
+	lookalikes map[string]bool      // starts like Canvas's, but on the files of several people
 }
 
 func newPlatforms(files []handin.File) *platforms {
-	p := &platforms{receipts: map[string][2]string{}, titles: map[string]bool{}, notOne: map[string]bool{}}
-	hands := map[string]string{}
+	p := &platforms{receipts: map[string][2]string{}, titles: map[string]bool{}, lookalikes: map[string]bool{}}
+	writers := map[string]string{}
 	for _, f := range files {
 		if m := patterns().blackboard.FindStringSubmatch(f.Name); m != nil {
 			p.readBlackboard(f, m[1], m[3] == "")
 		} else if at, ok := byCanvas(f); ok && isPersonal(at.Own) {
 			// Canvas gives each file a number of its own.
-			start, hand := startOf(at), stem(strings.Split(at.Own, "/")[0])
-			p.notOne[start] = p.notOne[start] || hands[start] != "" && hands[start] != hand
-			hands[start] = hand
+			start, writer := startOf(at), stem(strings.Split(at.Own, "/")[0])
+			p.lookalikes[start] = p.lookalikes[start] || writers[start] != "" && writers[start] != writer
+			writers[start] = writer
 		}
 	}
 	return p
@@ -96,7 +96,7 @@ func (p *platforms) place(f handin.File) (placed, bool) {
 		return placed{w, "blackboard/" + m[1], p.blackboardClaim(m[1]), m[1]}, true
 	}
 	at, ok := byCanvas(f)
-	return at, ok && !p.notOne[startOf(at)]
+	return at, ok && !p.lookalikes[startOf(at)]
 }
 
 // blackboardClaim parts the assignment's title from the username. Each may hold the _ that stands between them.

@@ -225,7 +225,8 @@ func (s Sheet) cuts(d extract.Document) (cuts []cut) {
 				continue
 			}
 		}
-		if step = 0; m.question >= 0 {
+		step = 0
+		if m.question >= 0 {
 			m.questions, reached = []int{m.question}, m.question
 		}
 		cuts = append(cuts, m.cut)

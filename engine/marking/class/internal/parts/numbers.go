@@ -177,7 +177,8 @@ func outerLists(labels []label, questions int) (lists [][]label) {
 	work := 0
 	var extend func(outer, rest []label, step int)
 	extend = func(outer, rest []label, step int) {
-		if work++; work > mostWork || len(lists) == mostLists {
+		work++
+		if work > mostWork || len(lists) == mostLists {
 			return
 		}
 		if len(rest) == 0 {

@@ -43,7 +43,8 @@ func divisions(d extract.Document, numberings [][]cut, problems []*grammar.Gramm
 	}
 	var divisions []Division
 	for _, cuts := range numberings {
-		if cuts = append(cuts, restated(d, problems, cuts)...); len(cuts) > 0 {
+		cuts = append(cuts, restated(d, problems, cuts)...)
+		if len(cuts) > 0 {
 			slices.SortStableFunc(cuts, func(a, b cut) int { return a.compare(b.place) })
 			divisions = append(divisions, divide(d, cuts, len(problems)))
 		}
@@ -75,13 +76,15 @@ func between(d extract.Document, from cut, to place) extract.Document {
 	for i := from.block; i <= to.block && i < len(d); i++ {
 		block := d[i]
 		if i == to.block {
-			if block.Lines = block.Lines[:to.line]; to.line == 0 {
+			if to.line == 0 {
 				break
 			}
+			block.Lines = block.Lines[:to.line]
 		}
 		if i == from.block && len(block.Lines) > from.line {
 			block.Lines = slices.Clone(block.Lines[from.line:])
-			if block.Lines[0].Text = block.Lines[0].Text[from.label:]; block.Lines[0].Text == "" {
+			block.Lines[0].Text = block.Lines[0].Text[from.label:]
+			if block.Lines[0].Text == "" {
 				block.Lines = block.Lines[1:]
 			}
 		}

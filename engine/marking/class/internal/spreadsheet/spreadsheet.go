@@ -195,7 +195,12 @@ func (r *Row) Cells() []string {
 }
 
 // IsEmpty reports whether no cell holds anything.
-func (r *Row) IsEmpty() bool { return strings.Join(r.Cells(), "") == "" }
+func (r *Row) IsEmpty() bool { return !r.HasTextFrom(0) }
+
+// HasTextFrom reports whether a column, or any after it, holds something.
+func (r *Row) HasTextFrom(column int) bool {
+	return strings.Join(r.Cells()[min(column, r.Width()):], "") != ""
+}
 
 // Find gives the first column that has one of some headings, trying them in turn, or -1.
 // Capitals, spaces and signs do not matter.

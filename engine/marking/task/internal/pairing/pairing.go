@@ -53,8 +53,9 @@ func States(truth, answer Table) Pairing {
 		if theirs != None && p.Ours[theirs] != None {
 			theirs = None
 		}
-		if searches++; searches <= mostSearches {
-			theirs = p.likest(ours, theirs)
+		searches++
+		if searches <= mostSearches {
+			theirs = p.mostAlike(ours, theirs)
 		}
 		if theirs != None {
 			p.spread(ours, theirs)
@@ -99,9 +100,9 @@ func (p *pairer) differences(ours, theirs int) (n int) {
 	return n
 }
 
-// likest finds the free row that is most like a true one. It keeps to the row that was
+// mostAlike finds the free row that is most like a true one. It keeps to the row that was
 // suggested, unless another is a better match that no paired row leads to.
-func (p *pairer) likest(ours, suggested int) int {
+func (p *pairer) mostAlike(ours, suggested int) int {
 	claimed := map[int]bool{}
 	for _, pair := range p.doubtful {
 		claimed[pair[1]] = claimed[pair[1]] || pair[0] != ours && p.Theirs[pair[0]] == None

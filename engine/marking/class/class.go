@@ -1,9 +1,11 @@
 // Package class marks the work of many students: whose each file is, which part of it answers which
 // question, and the marks and feedback that go back. It knows no task.
 //
-//	grade.go                          one problem, with a row for each file
+//	class.go                          where the work is, and the text of a file
+//	one_task.go                       one problem, with a row for each file
 //	students.go                       who the students are
-//	sheet.go paper.go source.go       a sheet for each of them; one file's parts; what a mark rests on
+//	sheet.go marker.go                a sheet for all of them, and for each
+//	paper.go source.go                one file's parts, and what a mark rests on
 //	handed_in.go                      a hand-in file, and whether it is theirs
 //	individual.go                     papers that may have been set under another name
 //	review.go settle.go               the answers that wait for a person, and what they decide
@@ -22,29 +24,17 @@ import (
 	"bytes"
 	"context"
 	"errors"
-	"fmt"
+	"os"
+	"path/filepath"
 	"runtime"
 	"strings"
 	"sync"
 
-	"grepl/engine/display"
 	"grepl/engine/extract"
 	"grepl/engine/extract/decode"
-	"grepl/engine/marking"
 	"grepl/engine/marking/class/internal/handin"
 	"grepl/engine/marking/class/roster"
-	"grepl/engine/marking/read"
 )
-
-// A Row is the mark for one file.
-type Row struct {
-	file    string // below the folder, with forward slashes
-	OK      bool
-	Status  marking.Status
-	proved  bool
-	remarks string // the faults, and then the guesses made in reading
-	answer  string
-}
 
 // A Class says where the answers are, and how to get through them.
 type Class struct {
@@ -59,21 +49,6 @@ type Class struct {
 	Progress func(done, total int)
 }
 
-// Grade marks every file, on all cores. A file is only ever read as text.
-func (c Class) Grade(ctx context.Context, p marking.Problem) ([]Row, error) {
-	if err := p.Validate(); err != nil {
-		return nil, err
-	}
-	work, err := handin.Open(c.Path, c.Except...)
-	if err != nil {
-		return nil, err
-	}
-	defer work.Close()
-	rows := make([]Row, len(work.Files))
-	c.each(ctx, len(rows), func(i int) { rows[i] = rowOf(work.Files[i].Name, c.markFile(ctx, p, work.Files[i])) })
-	return rows, ctx.Err()
-}
-
 // each does a job for each number below total, on all cores.
 func (c Class) each(ctx context.Context, total int, job func(i int)) {
 	var workers sync.WaitGroup
@@ -84,7 +59,8 @@ func (c Class) each(ctx context.Context, total int, job func(i int)) {
 			for i := range todo {
 				job(i)
 				mutex.Lock()
-				if done++; c.Progress != nil {
+				done++
+				if c.Progress != nil {
 					c.Progress(done, total)
 				}
 				mutex.Unlock()
@@ -117,38 +93,17 @@ func (c Class) textOf(ctx context.Context, file handin.File) (text string, isPDF
 	return extract.FromPDF(text), true, err
 }
 
-// markFile lets nothing that is wrong with one file stop the others.
-func (c Class) markFile(ctx context.Context, p marking.Problem, file handin.File) (verdict *marking.Verdict) {
-	defer func() {
-		if fault := recover(); fault != nil {
-			verdict = marking.NotRead(fmt.Sprintf("grepl failed on it, so mark it by hand (%v)", fault))
-		}
-	}()
-	text, isPDF, err := c.textOf(ctx, file)
-	if err != nil {
-		return marking.NotRead(err.Error())
-	}
-	blocks, err := extract.Parse(text, file.Name)
-	if err == nil {
-		verdict, err = p.CheckDocument(ctx, read.Document{Blocks: blocks, Source: text, FromPDF: isPDF})
-	}
-	if err != nil {
-		return marking.NotRead(err.Error())
-	}
-	return verdict
+// IsOneStudent reports whether all the work is one student's, as it is when it is one document.
+func (c Class) IsOneStudent() bool { return c.Student != "" || c.isOneFile() }
+
+func (c Class) isOneFile() bool {
+	info, err := os.Stat(c.Path)
+	return err == nil && !info.IsDir() && !strings.EqualFold(filepath.Ext(c.Path), ".zip")
 }
 
-func rowOf(file string, v *marking.Verdict) Row {
-	var remarks []string
-	for _, fault := range v.Faults {
-		remarks = append(remarks, fault.String())
+func (c Class) open() (*handin.Class, error) {
+	if c.isOneFile() {
+		return handin.OpenFile(c.Path)
 	}
-	if suggestion := v.Suggestion(); suggestion != nil {
-		remarks = append(remarks, suggestion.String())
-	}
-	for _, note := range v.Notes {
-		remarks = append(remarks, "Note: "+note+".")
-	}
-	answer := display.Join(v.Reading, display.Text("; ")).String()
-	return Row{file: file, OK: v.OK(), Status: v.Status, proved: v.Proved(), remarks: strings.Join(remarks, " "), answer: answer}
+	return handin.Open(c.Path, c.Except...)
 }
