@@ -18,7 +18,8 @@ func (marks Marks) Doc() display.Doc {
 		return d
 	}
 	for _, m := range marks.scores {
-		d = slices.Concat(d, display.Doc{display.Section(m.heading())}, m.Notation.Apply(append(m.Statement(), m.doc()...)))
+		d = append(d, display.Section(m.heading()))
+		d = append(d, m.Notation.Apply(slices.Concat(m.Statement(), m.workByHand(), m.doc()))...)
 	}
 	return d
 }
@@ -60,6 +61,16 @@ func (m score) heading() display.Line {
 		standing = display.F("%s of %s", display.Text(marking.FormatPoints(*points)), marking.PointsLine(m.Points))
 	}
 	return display.F("Question %s: %s", display.Text(m.Name()), standing)
+}
+
+// workByHand quotes the answer to a question that a person marks, as grepl has no reading of it to show.
+func (m score) workByHand() (d display.Doc) {
+	for _, s := range m.sources {
+		if m.IsByHand() && len(s.blocks) > 0 {
+			d = append(d, s.doc()...)
+		}
+	}
+	return d
 }
 
 func (m score) doc() (d display.Doc) {

@@ -5,6 +5,10 @@ import (
 	"bytes"
 	"strings"
 	"testing"
+
+	"grepl/engine/marking"
+	"grepl/engine/marking/class/settled"
+	"grepl/engine/marking/task"
 )
 
 func TestEachPageHasAFileOfItsOwn(t *testing.T) {
@@ -41,5 +45,21 @@ func TestFeedbackIsZippedAsItsPlatformTakesIt(t *testing.T) {
 		if got := strings.Join(names, ", "); got != c[2] || !IsFeedbackZip(b.Bytes()) {
 			t.Errorf("%s gives %s", c[1], got)
 		}
+	}
+}
+
+func TestFeedbackQuotesAnAnswerThatAPersonMarks(t *testing.T) {
+	why := marking.Question{Problem: marking.Problem{Task: task.ByHand}, Number: 2, Points: 3, Text: "Why does it loop?"}
+	sheet := sheetOf(questionOn(t, "left_recursion", "L -> L a | c", 1), why)
+	r := graded(t, sheet, "", "jane.txt", "Question 1\n"+right1+"\nQuestion 2\nIt calls itself first.\n")
+	const asked = "Why does it loop? From jane.txt: It calls itself first. "
+	if page := pageOf(r, 0); !strings.HasSuffix(page, asked+"Not marked: a person must look at it. - A person marks this question.") {
+		t.Errorf("before review, the page is %s", page)
+	}
+	if err := r.Settle([]settled.Decision{{Student: "jane", Question: "2", Points: 3, HasPoints: true}}); err != nil {
+		t.Fatal(err)
+	}
+	if page := pageOf(r, 0); !strings.HasSuffix(page, asked+"Marked by a person.") || strings.Count(page, "From jane.txt") != 1 {
+		t.Errorf("after review, the page is %s", page)
 	}
 }

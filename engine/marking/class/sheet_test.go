@@ -205,3 +205,12 @@ func TestLongListsInNotesAreCut(t *testing.T) {
 		}
 	}
 }
+
+func sheetOf(questions ...marking.Question) Sheet {
+	return func(context.Context, string) ([]marking.Question, error) { return questions, nil }
+}
+
+// pageOf gives a page with single spaces. The class's is the last.
+func pageOf(r *Result, i int) string {
+	return strings.Join(strings.Fields(render.Plain(r.Pages()[i].doc())), " ")
+}
