@@ -57,7 +57,13 @@ func (p *page) asOneGrammar(otherwise error) ([]Attempt, error) {
 	}
 	isForeign := func(t grammar.Symbol) bool { return !p.words.is(g.Bare(t), terminal) }
 	isInDoubt := len(g.Doubts()) > 0 && len(g.Source().Decisions) > 0 || len(g.Source().Remarks) > 0
-	if isInDoubt || slices.ContainsFunc(g.Terminals(), isForeign) || g.NumTerminals() == 0 || len(p.lines) > len(g.Rules()) {
+	// Yacc's layout gives a line to each head and to each semicolon.
+	withBodies := slices.DeleteFunc(slices.Clone(p.lines), func(l line) bool {
+		text := strings.TrimSpace(l.Text)
+		_, err := g.Nonterminal(text)
+		return err == nil || text == ";"
+	})
+	if isInDoubt || slices.ContainsFunc(g.Terminals(), isForeign) || g.NumTerminals() == 0 || len(withBodies) > len(g.Rules()) {
 		return nil, otherwise
 	}
 	return []Attempt{attemptOf(answer.Only(g), g.Notes()...)}, nil

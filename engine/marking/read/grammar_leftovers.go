@@ -69,6 +69,9 @@ func (w *working) guessesIn(last *shown) (found []Leftover) {
 	if last.Stray != "" {
 		found = append(found, w.guess(last.from, whole, "the line "+quote(last.Stray)+", beside its last grammar, may be part of it"))
 	}
+	for _, r := range w.rowsAbove(last) {
+		found = append(found, w.guess(r.Line, whole, "the line "+quote(w.lines[r.Line].Text)+", above its last grammar, may be part of it"))
+	}
 	if len(w.steps) > 1 && (len(last.strange()) > 0 || !slices.ContainsFunc(last.heads, w.before(len(w.steps)-1).has)) {
 		found = append(found, w.guess(last.from, whole, "its last rules have other symbols than those before them, and may answer another question"))
 	}

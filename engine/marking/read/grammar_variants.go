@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"grepl/engine/grammar/symbols"
 	"grepl/engine/notation"
 	"grepl/engine/notation/listing"
 )
@@ -38,6 +39,11 @@ func (w *working) variants(n int) []variant {
 	if kept := w.withoutStruckRows(s); kept != nil {
 		variants = append(variants, variant{kept.ruleSet, []string{"the rules that it calls removed are left out"}, ""})
 	}
+	if above := w.rowsAbove(s); above != nil {
+		if longer := w.parse(listing.Listing{Rows: slices.Concat(above, s.Rows)}); longer != nil {
+			variants = append(variants, variant{longer.ruleSet, longer.notes, ""})
+		}
+	}
 	if n > 0 && !s.hasChoice() {
 		variants = append(variants, variant{w.withRulesAdded(n), nil, "it is right only if its steps add rules, and replace none"})
 	}
@@ -51,6 +57,21 @@ func (w *working) withoutStruckRows(s *shown) *shown {
 		return nil
 	}
 	return w.parse(listing.Listing{Rows: kept})
+}
+
+// rowsAbove gives the lines just above a listing that may be its first rules. A sign such as : or =
+// is taken for an arrow only in a paragraph that has a bar, so the listing can lack them.
+func (w *working) rowsAbove(s *shown) (rows []listing.Row) {
+	arrow := s.Rows[0].Arrow
+	for i := s.from - 1; i >= 0 && !symbols.HasRuleArrow(arrow); i-- {
+		before, body, _ := strings.Cut(listing.WithoutMargin(w.lines[i].Text), arrow)
+		head := w.words.nonterminal(before)
+		if head == "" || s.has(head) || body == "" || !w.words.covers(strings.TrimRight(body, " ;")) {
+			break
+		}
+		rows = slices.Insert(rows, 0, listing.Row{Head: before, Arrow: arrow, Body: strings.TrimSpace(body), Line: i})
+	}
+	return rows
 }
 
 // withRulesAdded gives the rules of all the steps that come one by one, and of the step before them.

@@ -194,6 +194,9 @@ func (p *page) parseRows(rows []listing.Row, extended bool) (*grammar.Grammar, e
 			lines[i] = "  | "
 		}
 		text, _, _ := strings.Cut(r.Body, " %prec ")
+		if !p.words.covers(";") {
+			text = strings.TrimSuffix(text, ";") // which ends a rule, as in yacc
+		}
 		spelt := p.spell(text, extended)
 		if rowsOf[r.Head] > 1 || strings.Contains(text, "|") { // beside other alternatives, ∅ can only be meant for ε
 			spelt = strings.ReplaceAll(spelt, " "+symbols.EmptySets[0], " "+grammar.Epsilon)

@@ -47,13 +47,12 @@ func (p *page) nullableSaid(statements []statement) (names []string, r *nullable
 			r.readTruth(s)
 		}
 	}
-	isStatement := slices.Clone(p.taken)
 	working := 0 // the lines before a statement on every nonterminal
 	if len(r.said) == p.Grammar.NumNonterminals() {
 		working = r.lastWord()
 	}
 	for i, l := range p.lines {
-		if isStatement[i] || i < working {
+		if p.taken[i] || i < working {
 			continue
 		}
 		text := listing.WithoutMargin(l.Text)
@@ -62,11 +61,7 @@ func (p *page) nullableSaid(statements []statement) (names []string, r *nullable
 		round := roundPattern().FindStringSubmatch(text)
 		switch {
 		case (shape == "N" || shape == "0") && (len(p.lines) == 1 || isUnderLabel):
-			label := "nullable: "
-			if i > 0 && isNegated(p.lines[i-1].Text) {
-				label = "not " + label
-			}
-			r.readSentences(label+text, i)
+			r.readList(text, i)
 		case round != nil && p.words.nonterminal(round[1]) == "":
 			r.readRound(round[2], i)
 		case saysNullable(text) || kindOf(strings.Split(text, " ")[0]) == nullableSet:
@@ -79,6 +74,23 @@ func (p *page) nullableSaid(statements []statement) (names []string, r *nullable
 		}
 	}
 	return names, r
+}
+
+// readList reads names that stand alone or under a label. The list may go on with a name to a line.
+func (r *nullableReader) readList(text string, i int) {
+	label := "nullable: "
+	if i > 0 && isNegated(r.lines[i-1].Text) {
+		label = "not " + label
+	}
+	for next := i + 1; next < len(r.lines) && !r.taken[next] && r.lines[next].block == r.lines[i].block; next++ {
+		name := strings.TrimRight(listing.WithoutMargin(r.lines[next].Text), " ,.")
+		if r.words.nonterminal(name) == "" {
+			break
+		}
+		text += " " + name
+		r.use(next)
+	}
+	r.readSentences(label+text, i)
 }
 
 // lastWord gives the line from which all that stands was said. What comes before it is working.

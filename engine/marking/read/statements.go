@@ -31,6 +31,7 @@ type statementReader struct {
 	said    []statement
 	kind    string // that the last heading named, or a label of its own if that named none
 	under   string // the nonterminal that a heading named
+	underAt int    // the line of that heading
 	isFinal bool   // the last heading announced the answer
 }
 
@@ -54,6 +55,7 @@ func (p *page) statements() []statement {
 		text, end := p.joinedLine(i)
 		if r.readLine(text, i) {
 			p.take(i, end)
+			r.takeHeading()
 		} else {
 			r.readHeading(i)
 			end = i + 1
@@ -93,7 +95,10 @@ type subject struct {
 	label, of string
 	adds      bool
 	length    int
+	isOfForm  bool // it is the set of a terminal or of several symbols, so no heading says whose it is
 }
+
+func (s subject) needsHeading() bool { return s.label == "" || s.of == "" && !s.isOfForm }
 
 var (
 	linkPattern = pattern(`^\s*(?:([+∪]=|(?:also )?(?:contains|gains))|:?=>?|:|is\b|are\b|es\b|\{)`)
@@ -116,7 +121,7 @@ func linkAt(text string) (length int, adds bool) {
 func (p *page) subjectAt(text string, mayStart bool) subject {
 	if r, n := p.referenceAt(text); n > 0 {
 		if link, adds := linkAt(text[n:]); link >= 0 {
-			return subject{r.label, r.nonterminal() + strings.Repeat(" ", min(len(r.of)-1, 1)), adds, n + link}
+			return subject{label: r.label, of: r.nonterminal(), adds: adds, length: n + link, isOfForm: r.nonterminal() == ""}
 		}
 		return subject{}
 	}
@@ -178,7 +183,7 @@ func (r *statementReader) readLine(text string, i int) bool {
 	starts := r.subjectsIn(text)
 	if match := resultLabel().FindStringSubmatch(listing.WithoutMargin(text)); match != nil && before > 0 {
 		last := r.said[before-1]
-		r.add(subject{label: last.label, of: last.of}, match[1], i, false)
+		r.add(subject{label: last.label, of: last.of, isOfForm: last.of == ""}, match[1], i, false)
 		return true
 	}
 	if len(starts) == 0 {
@@ -197,9 +202,9 @@ func (r *statementReader) readLine(text string, i int) bool {
 			continue
 		}
 		value := text[at+s.length : end]
-		switch isHeading := strings.TrimSpace(value) == "" && (s.label == "" || s.of == ""); {
+		switch isHeading := strings.TrimSpace(value) == "" && s.needsHeading(); {
 		case isHeading && s.of != "":
-			r.under = s.of
+			r.under, r.underAt = s.of, i
 		case isHeading:
 			r.kind, r.under = s.label, ""
 		case r.add(s, value, i, inPassing):
@@ -214,7 +219,7 @@ func (r *statementReader) readLine(text string, i int) bool {
 
 // add reads the value of a subject, which is the last that is written out of those that = joins. It reports whether that was a statement.
 func (r *statementReader) add(s subject, text string, i int, inPassing bool) bool {
-	byHeading := s.label == "" || s.of == ""
+	byHeading := s.needsHeading()
 	if s.label == "" {
 		s.label = r.kind
 	}
@@ -254,6 +259,13 @@ func (r *statementReader) add(s subject, text string, i int, inPassing bool) boo
 	return true
 }
 
+// takeHeading accounts for a name on a line of its own, once a statement under it is about that name. Until then it may be a list of one.
+func (r *statementReader) takeHeading() {
+	if r.under != "" && r.said[len(r.said)-1].of == r.under {
+		r.take(r.underAt, r.underAt+1)
+	}
+}
+
 // readHeading lets a line with no statement say what those under it are about.
 func (r *statementReader) readHeading(i int) {
 	text := strings.Trim(listing.WithoutMargin(r.lines[i].Text), " :=-*")
@@ -264,8 +276,7 @@ func (r *statementReader) readHeading(i int) {
 	case isRuling(text) || symbols.HasRuleArrow(text) || n > 0:
 		return
 	case r.words.nonterminal(text) != "":
-		r.under = r.words.nonterminal(text)
-		r.take(i, i+1)
+		r.under, r.underAt = r.words.nonterminal(text), i
 		return
 	case len(kinds) == 1 || kindOf(text) != "":
 		r.kind = kindOf(text)
