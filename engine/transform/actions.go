@@ -2,8 +2,9 @@ package transform
 
 import (
 	"context"
-	"grepl/engine/grammar"
 	"slices"
+
+	"grepl/engine/grammar"
 )
 
 // An Action is a step of a search, as the transform that a person would call for it.
@@ -32,7 +33,7 @@ func (r *Result) Actions() []Action {
 	e := r.editor
 	for _, step := range r.Steps {
 		var a Action
-		switch s := step.record().step.(type) {
+		switch s := step.logEntry().step.(type) {
 		case substitutionStep:
 			a = Action{Kind: Expanding, Head: e.name(s.head), Other: e.name(s.expanded)}
 			if !e.alive[s.expanded] && !slices.ContainsFunc(s.deltas, mentions(s.expanded)) {
@@ -60,8 +61,7 @@ func FirstFactoring(ctx context.Context, g *grammar.Grammar, a symbol) (action A
 	e := edit(ctx, g)
 	e.suffix = e.usualSuffix()
 	for alpha := range e.sharedPrefixes(a) {
-		sharing, _ := filter(e.alts[a], hasPrefix(alpha))
-		tail := e.named(a, "", e.restName(a, alpha, after(sharing, len(alpha))))
+		tail := e.tailAfter(a, alpha)
 		return Action{Kind: FactoringOut, Head: e.name(a), Name: e.name(tail)}, true
 	}
 	return Action{}, false
@@ -75,7 +75,7 @@ func NumSharedPrefixes(ctx context.Context, g *grammar.Grammar, a symbol) int {
 // Copies reports whether a step wrote the bodies of a nonterminal out in other rules.
 func (r *Result) Copies(nonterminal string) bool {
 	return slices.ContainsFunc(r.Steps, func(step Step) bool {
-		switch s := step.record().step.(type) {
+		switch s := step.logEntry().step.(type) {
 		case substitutionStep:
 			return r.editor.name(s.expanded) == nonterminal
 		case foldStep:

@@ -2,6 +2,7 @@ package transform
 
 import (
 	"slices"
+	"strings"
 
 	"grepl/engine/grammar"
 )
@@ -21,9 +22,7 @@ func (s bodySet) add(b body) bool {
 
 func (s bodySet) has(b body) bool { return holds(s[grammar.Hash(0, b)], b) }
 
-func holds(alts []body, b body) bool {
-	return slices.ContainsFunc(alts, func(other body) bool { return slices.Equal(other, b) })
-}
+func holds(alts []body, b body) bool { return indexOf(alts, b) >= 0 }
 
 func distinct(alts []body) []body {
 	out := make([]body, 0, len(alts))
@@ -102,3 +101,53 @@ func copies(alts []body) []body { return followedBy(alts) }
 
 // empty is the body ε.
 var empty body
+
+// keyOf is the same for the same set of bodies.
+func keyOf(bodies ...body) string {
+	keys := make([]string, len(bodies))
+	for i, b := range bodies {
+		key := appendSymbol(nil, symbol(len(b)))
+		for _, x := range b {
+			key = appendSymbol(key, x)
+		}
+		keys[i] = string(key)
+	}
+	slices.Sort(keys)
+	return strings.Join(keys, "")
+}
+
+func appendSymbol(key []byte, x symbol) []byte {
+	return append(key, byte(x), byte(x>>8), byte(x>>16), byte(x>>24))
+}
+
+// indexOf gives -1 if no alternative is b.
+func indexOf(alts []body, b body) int {
+	return slices.IndexFunc(alts, func(other body) bool { return slices.Equal(other, b) })
+}
+
+func endsWith(x symbol) func(body) bool {
+	return func(b body) bool { return len(b) > 0 && b[len(b)-1] == x }
+}
+
+// matching returns the bodies that pass.
+func matching(alts []body, pass func(body) bool) []body {
+	passing, _ := filter(alts, pass)
+	return passing
+}
+
+func hasPrefix(prefix body) func(body) bool {
+	return func(b body) bool { return len(b) >= len(prefix) && slices.Equal(b[:len(prefix)], prefix) }
+}
+
+// renamed returns the bodies with some symbols replaced.
+func renamed(alts []body, names map[symbol]symbol) []body {
+	alts = copies(alts)
+	for _, b := range alts {
+		for at, x := range b {
+			if y, ok := names[x]; ok {
+				b[at] = y
+			}
+		}
+	}
+	return alts
+}

@@ -36,6 +36,7 @@ func (e *editor) fits(symbols int) bool {
 	return e.err == nil
 }
 
+// sizeOf counts the symbols of a head's rules, with the head counted once.
 func sizeOf(alts []body) int {
 	size := min(len(alts), 1)
 	for _, b := range alts {
@@ -53,6 +54,7 @@ func (e *editor) affords(old, alts []body) bool {
 func (e *editor) fitsSubstitution(alts, with []body, places func(body) []int) bool {
 	growth, inserted, tooMany := 0, max(sizeOf(with)-1, 0), e.maxSize+1
 	for _, alt := range alts {
+		// After each place, the alternative has become so many versions, with so many symbols in all.
 		versions, symbols := 1, len(alt)
 		for range places(alt) {
 			kept := (symbols - versions) * len(with)

@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 
-	"grepl/engine/display"
 	"grepl/engine/grammar"
 )
 
@@ -24,20 +23,6 @@ func Chain(ctx context.Context, g *grammar.Grammar, title string, parts []*Resul
 	}
 	whole.Grammar, whole.parts = whole.Grammar.WithNotes(notes), parts
 	return whole, nil
-}
-
-// explainParts gives their workings as one run of steps.
-func (r *Result) explainParts() display.Doc {
-	var steps display.Steps
-	var cuts display.Doc
-	for _, part := range r.parts {
-		working := part.Working()
-		steps, cuts = append(steps, working[0].(display.Steps)...), append(cuts, working[1:]...)
-	}
-	for _, note := range r.Grammar.Notes() {
-		steps[len(steps)-1] = append(steps[len(steps)-1], display.Say("Note: %s.", display.Text(note)))
-	}
-	return append(display.Doc{steps}, cuts...)
 }
 
 // Parts gives the transforms of a chain. Each numbers the symbols of its steps in its own way.

@@ -32,7 +32,7 @@ type (
 		wrappers []symbol
 		sentence // why
 	}
-	splitStep struct {
+	pairStep struct {
 		links []symbol
 		sentence
 	}
@@ -77,7 +77,7 @@ func (e *editor) splitLong(chosen func(body) bool, why sentence) {
 		}
 		e.set(a, alts)
 	}
-	e.record(splitStep{s.links, why})
+	e.record(pairStep{s.links, why})
 }
 
 // A splitter lets equal tails share a nonterminal.

@@ -1,10 +1,7 @@
 package transform
 
 import (
-	"slices"
 	"strconv"
-	"strings"
-	"unicode"
 
 	"grepl/engine/display"
 )
@@ -19,16 +16,22 @@ const (
 func (wrapStep) title(speller) display.Line {
 	return display.Text("Give terminals nonterminals of their own")
 }
-func (splitStep) title(speller) display.Line { return display.Text("Split long bodies") }
+func (pairStep) title(speller) display.Line { return display.Text("Split long bodies") }
 
 // wordFor spells a terminal so that it can be part of a name.
 func wordFor(name string, number int) string {
-	if !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' }) {
+	if isIdentifier(name) {
 		return name
 	}
-	words := strings.Fields("+ plus - minus * times / slash ( open ) close [ lbrack ] rbrack { lbrace } rbrace , comma ; semi . dot = eq < lt > gt ^ hat $ end")
-	if at := slices.Index(words, name); at >= 0 {
-		return words[at+1]
+	if word, ok := wrapperNames[name]; ok {
+		return word
 	}
 	return "sign" + strconv.Itoa(number)
+}
+
+// wrapperNames differ for each sign, as each gets a nonterminal of its own.
+var wrapperNames = map[string]string{
+	"+": "plus", "-": "minus", "*": "times", "/": "slash", "^": "hat", "=": "eq", "<": "lt", ">": "gt",
+	"(": "open", ")": "close", "[": "lbrack", "]": "rbrack", "{": "lbrace", "}": "rbrace",
+	",": "comma", ";": "semi", ".": "dot", "$": "end",
 }

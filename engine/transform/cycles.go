@@ -78,15 +78,3 @@ func (e *editor) unitCycles() [][]symbol {
 	}
 	return cycles
 }
-
-func renamed(alts []body, names map[symbol]symbol) []body {
-	alts = copies(alts)
-	for _, b := range alts {
-		for at, x := range b {
-			if y, ok := names[x]; ok {
-				b[at] = y
-			}
-		}
-	}
-	return alts
-}

@@ -52,7 +52,7 @@ func (e *editor) conditionals(statements []symbol, isStatement func(symbol) bool
 			if n < 2 || !isStatement(short[n-1]) || !e.charge(len(e.alts[a])) {
 				continue
 			}
-			long, _ := filter(e.alts[a], func(b body) bool { return len(b) > n && b[n].IsTerminal() && slices.Equal(b[:n], short) })
+			long := matching(e.alts[a], func(b body) bool { return len(b) > n && b[n].IsTerminal() && slices.Equal(b[:n], short) })
 			if len(long) > 0 {
 				ifs = append(ifs, conditional{a, short, after(long, n)})
 			}
@@ -100,11 +100,13 @@ func (e *editor) splitStatements(statements []symbol, ifs []conditional, isState
 func withMatchedBranches(a symbol, written body, ifs []conditional, matched map[symbol]symbol) (b body, lacksElse bool) {
 	b = slices.Clone(written)
 	for _, c := range ifs {
-		switch n := len(c.short); {
-		case c.head != a || !hasPrefix(c.short)(written):
-		case len(written) == n:
+		if c.head != a || !hasPrefix(c.short)(written) {
+			continue
+		}
+		n := len(c.short)
+		if len(written) == n {
 			lacksElse = true
-		case written[n].IsTerminal():
+		} else if written[n].IsTerminal() {
 			b[n-1] = matched[written[n-1]]
 		}
 	}

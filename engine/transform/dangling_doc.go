@@ -42,7 +42,7 @@ func checkStatements(g *grammar.Grammar, statements []symbol, ifs []conditional,
 			for at, x := range b[:max(len(b)-1, 0)] {
 				switch {
 				case !isStatement(x):
-				case at == 0 && isStatement(b[len(b)-1]) || at == 0 && x == a:
+				case at == 0 && (x == a || isStatement(b[len(b)-1])):
 					return fmt.Errorf("the rule %s does not fit: it starts with a statement, so an if before it could end in two places; give such lists a nonterminal of their own", g.ShowRule(i))
 				case nullable.All(b[at+1:]):
 					return fmt.Errorf("the rule %s does not fit: it ends in a statement only when %s is empty; expand that first, with %s",
@@ -58,9 +58,13 @@ func noDanglingElse(g *grammar.Grammar) error {
 	const shape = "S -> if c then S and S -> if c then S else S"
 	nullable := analysis.Nullable(g)
 	for i, r := range g.Rules() {
-		if n := len(r.Body); n > 2 && nullable.Has(r.Body[n-1]) && !r.Body[n-2].IsTerminal() && r.Body[0].IsTerminal() && r.Body[n-1] != r.Head {
+		n := len(r.Body)
+		if n < 3 || !r.Body[0].IsTerminal() || r.Body[n-2].IsTerminal() {
+			continue
+		}
+		if last := r.Body[n-1]; nullable.Has(last) && last != r.Head { // S -> if c then S else_part
 			return fmt.Errorf("the rule %s does not fit: the else must be written out, as in %s; try %s first",
-				g.ShowRule(i), shape, advice.SubstituteEverywhere.With(g.Name(r.Head), g.Name(r.Body[n-1])))
+				g.ShowRule(i), shape, advice.SubstituteEverywhere.With(g.Name(r.Head), g.Name(last)))
 		}
 	}
 	if t, ok := g.LookupTerminal("else"); ok {

@@ -51,11 +51,11 @@ type directStep struct {
 	alphas, betas []body
 	hadLoop       bool // A -> A, which is dropped
 	noEpsilon     bool
-	turn          turn
+	turn          loopPlace
 }
 
 // removeDirect names the new nonterminal after a, unless it is given a name.
-func (e *editor) removeDirect(a symbol, name string, noEpsilon bool, t turn) {
+func (e *editor) removeDirect(a symbol, name string, noEpsilon bool, t loopPlace) {
 	recursive, betas := filter(e.alts[a], startsWith(a))
 	loops, alphas := filter(after(recursive, 1), isEmpty)
 	tail := a

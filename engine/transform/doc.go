@@ -15,11 +15,17 @@
 //	factor       left factoring
 //	epsilon, units, cycles, useless
 //	chomsky, greibach
-//	ll1          a bounded search for an LL(1) grammar
-//	thin         its moves that need a proof
-//	precedence, dangling
-//	turn, split, redundant, narrow  the moves for LR parsers, with their words in bottomup_doc.go
-//	declare      precedence lines, which lines.go chooses
+//	inline, fold a nonterminal for its bodies, and the reverse
+//	ll1          a bounded search for an LL(1) grammar, in these parts:
+//	  survey       finds the conflicts
+//	  mend         works on one cause
+//	  thin         drops rules where a proof allows
+//	  tidy, equal  take out what the search has made in vain
+//	prefer       %prefer lines
+//	precedence   a nonterminal for each level; operators.go reads the rules, layers.go makes the levels, usual.go guesses them
+//	dangling     matched and open statements
+//	turn, split, redundant, narrow  the moves for LR parsers
+//	declare      precedence lines; lines.go chooses them, and choices.go checks what they do
 //
 // editor.go is the grammar under change, budget.go holds it to the limits, and log.go keeps
 // the steps. A step holds what it takes to turn a tree of the grammar after it into one of

@@ -32,15 +32,15 @@ func (s state) clone() state {
 // An editor applies a transform. After its first error it changes nothing more.
 type editor struct {
 	state
-	ctx    context.Context
-	from   *grammar.Grammar
-	names  grammar.Spec // only its name tables are used
-	taken  map[string]bool
-	origin []symbol       // what each new nonterminal follows; noOrigin for one that goes on top
-	tried  map[string]int // for each name that was asked for, how many of its variants are taken
-	wishes []wish
-	suffix string
-	apart  bool // as in LL1Options
+	ctx      context.Context
+	from     *grammar.Grammar
+	names    grammar.Spec // only its name tables are used
+	taken    map[string]bool
+	origin   []symbol       // what each new nonterminal follows; noOrigin for one that goes on top
+	tried    map[string]int // for each name that was asked for, how many of its variants are taken
+	requests []nameRequest
+	suffix   string
+	apart    bool // as in LL1Options
 
 	size, maxSize int
 	written       *int // shared with trial copies, as their work counts too
@@ -51,7 +51,7 @@ type editor struct {
 	otherLanguage bool
 	keepsLevels   bool          // the precedence declarations may outlast new rules
 	juxtaposes    bool          // the usual tiers include juxtaposition
-	declared      *Declarations // in place of those
+	declared      *Declarations // those of the result, if the transform is Declare
 	err           error
 }
 
@@ -59,10 +59,20 @@ type editor struct {
 const noOrigin symbol = -1
 
 func edit(ctx context.Context, g *grammar.Grammar) *editor {
-	e := &editor{state: initial(g), ctx: ctx, from: g, taken: map[string]bool{grammar.Epsilon: true}, tried: map[string]int{},
-		suffix: DefaultSuffix, size: g.Size(), maxSize: limit.GrammarSize.Max, written: new(int)}
+	e := &editor{
+		state:   initial(g),
+		ctx:     ctx,
+		from:    g,
+		taken:   map[string]bool{grammar.Epsilon: true},
+		origin:  slices.Repeat([]symbol{noOrigin}, g.NumNonterminals()),
+		tried:   map[string]int{},
+		suffix:  DefaultSuffix,
+		size:    g.Size(),
+		maxSize: limit.GrammarSize.Max,
+		written: new(int),
+	}
 	for _, a := range g.Nonterminals() {
-		e.names.Nonterminals, e.origin = append(e.names.Nonterminals, g.Bare(a)), append(e.origin, noOrigin)
+		e.names.Nonterminals = append(e.names.Nonterminals, g.Bare(a))
 		e.taken[g.Bare(a)] = true
 	}
 	for _, t := range g.Terminals() {
@@ -88,7 +98,7 @@ func (e *editor) trial() *editor {
 	t := *e
 	t.state, t.taken, t.tried = e.state.clone(), maps.Clone(e.taken), maps.Clone(e.tried)
 	t.names.Nonterminals, t.origin = slices.Clip(e.names.Nonterminals), slices.Clip(e.origin)
-	t.log, t.notes, t.wishes = slices.Clip(e.log), slices.Clip(e.notes), slices.Clip(e.wishes)
+	t.log, t.notes, t.requests = slices.Clip(e.log), slices.Clip(e.notes), slices.Clip(e.requests)
 	t.charge(len(e.alts))
 	return &t
 }
@@ -188,4 +198,14 @@ func (e *editor) useSuffix(suffix string) error {
 	}
 	e.suffix = suffix
 	return nil
+}
+
+// users lists the nonterminals in whose bodies x stands.
+func (e *editor) users(x symbol) []symbol {
+	return slices.DeleteFunc(e.order(), func(a symbol) bool { return !slices.ContainsFunc(e.alts[a], mentions(x)) })
+}
+
+// otherUsers leaves out a itself.
+func (e *editor) otherUsers(a symbol) []symbol {
+	return slices.DeleteFunc(e.users(a), func(user symbol) bool { return user == a })
 }

@@ -54,7 +54,7 @@ func (Selection) effect() {}
 
 // Effect gives nil for a step that is none of those.
 func (s Step) Effect() Effect {
-	switch s := s.record().step.(type) {
+	switch s := s.logEntry().step.(type) {
 	case substitutionStep:
 		return expansionOf(s.expanded, s)
 	case inlineStep:
@@ -115,7 +115,7 @@ func (s foldStep) starts(b body) []int {
 // Changes gives the bodies of each head that the step changed.
 func (s Step) Changes() map[symbol][]body {
 	changes := map[symbol][]body{}
-	for _, c := range s.record().changes {
+	for _, c := range s.logEntry().changes {
 		changes[c.head] = c.new
 	}
 	return changes

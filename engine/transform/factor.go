@@ -52,10 +52,15 @@ func LeftFactor(ctx context.Context, g *grammar.Grammar, o Factoring) (*Result, 
 func (e *editor) factorAll() {
 	for _, a := range e.order() {
 		for alpha := range e.sharedPrefixes(a) {
-			sharing, _ := filter(e.alts[a], hasPrefix(alpha))
-			e.factor(a, alpha, e.named(a, "", e.restName(a, alpha, after(sharing, len(alpha)))))
+			e.factor(a, alpha, e.tailAfter(a, alpha))
 		}
 	}
+}
+
+// tailAfter makes the nonterminal for what follows a prefix in the alternatives of a.
+func (e *editor) tailAfter(a symbol, alpha body) symbol {
+	sharing := matching(e.alts[a], hasPrefix(alpha))
+	return e.named(a, "", e.restName(a, alpha, after(sharing, len(alpha))))
 }
 
 // A factorStep takes the prefix α out of the alternatives of A that share it.
@@ -68,12 +73,12 @@ type factorStep struct {
 }
 
 func (e *editor) factor(a symbol, alpha body, tail symbol) {
-	sharing, _ := filter(e.alts[a], hasPrefix(alpha))
+	sharing := matching(e.alts[a], hasPrefix(alpha))
 	e.factorInto(factorStep{head: a, tail: tail, prefix: alpha, sharing: sharing, since: len(e.log)})
 }
 
 func (e *editor) factorInto(s factorStep) {
-	place := slices.IndexFunc(e.alts[s.head], func(b body) bool { return slices.Equal(b, s.sharing[0]) })
+	place := indexOf(e.alts[s.head], s.sharing[0])
 	gammas, factored := missing(e.alts[s.head], s.sharing), slices.Concat(s.prefix, body{s.tail})
 	if !s.isReused || !holds(gammas, factored) {
 		gammas = slices.Insert(gammas, place, factored)
@@ -84,10 +89,6 @@ func (e *editor) factorInto(s factorStep) {
 		e.setDistinct(s.tail, append(betas, empties...)) // ε is written last
 	}
 	e.record(s)
-}
-
-func hasPrefix(prefix body) func(body) bool {
-	return func(b body) bool { return len(b) >= len(prefix) && slices.Equal(b[:len(prefix)], prefix) }
 }
 
 // sharedPrefixes yields the prefixes after which alternatives of a part ways: the longest

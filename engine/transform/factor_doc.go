@@ -17,8 +17,9 @@ func (s factorStep) title(show speller) display.Line {
 func (s factorStep) explain(show speller) display.Doc {
 	var w rewriting
 	w.add(show.rules(s.head, s.sharing...), "becomes", show.rules(s.head, slices.Concat(s.prefix, body{s.tail})))
+	rest := display.F("%s takes what follows it.", show.Symbol(s.tail))
 	if s.isReused {
-		return append(say("%s start with %s. What follows it is just what %s derives.", display.Count(len(s.sharing), "alternative"), show.Form(s.prefix), show.Symbol(s.tail)), w.block())
+		rest = display.F("What follows it is just what %s derives.", show.Symbol(s.tail))
 	}
-	return append(say("%s start with %s. %s takes what follows it.", display.Count(len(s.sharing), "alternative"), show.Form(s.prefix), show.Symbol(s.tail)), w.block())
+	return append(say("%s start with %s. %s", display.Count(len(s.sharing), "alternative"), show.Form(s.prefix), rest), w.block())
 }

@@ -3,16 +3,11 @@ package transform
 import (
 	"errors"
 	"fmt"
-	"slices"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/limit/advice"
 )
-
-func inlineTitle(g *grammar.Grammar, a symbol) heading {
-	return heading(display.F("Inlining %s", g.Show().Symbol(a)))
-}
 
 func extractTitle(g *grammar.Grammar, run body) heading {
 	return heading(display.F("Extracting %s", g.Show().Form(run)))
@@ -20,21 +15,6 @@ func extractTitle(g *grammar.Grammar, run body) heading {
 
 func absorbTitle(g *grammar.Grammar, a symbol) heading {
 	return heading(display.F("Absorbing what follows %s", g.Show().Symbol(a)))
-}
-
-func (s inlineStep) title(show speller) display.Line {
-	return display.F("Inline %s", show.Symbol(s.inlined))
-}
-
-func (s inlineStep) explain(show speller) display.Doc {
-	if len(s.users) == 0 {
-		return say("No rule uses %s, so it just goes.", show.Symbol(s.inlined))
-	}
-	var w rewriting
-	for _, user := range s.users {
-		user.rewrite(show, &w)
-	}
-	return append(say("With %s in its place, %s is needed no more:", show.choice(s.bodies), show.Symbol(s.inlined)), w.block())
 }
 
 func (s foldStep) title(show speller) display.Line {
@@ -57,16 +37,6 @@ func (s foldStep) explain(show speller) display.Doc {
 	return say("%s derives just %s, so it can stand wherever that does.", made, run)
 }
 
-func (e *editor) checkInline(a symbol) error {
-	switch name := e.from.Name(a); {
-	case a == e.start:
-		return fmt.Errorf("%s is the start symbol, so it must stay; %s expands it in one nonterminal's rules", name, advice.Substitution)
-	case slices.ContainsFunc(e.alts[a], mentions(a)):
-		return fmt.Errorf("%s stands in its own rules, so inlining it would never end; %s expands it once", name, advice.Substitution)
-	}
-	return nil
-}
-
 func (e *editor) checkExtract(run body, users []symbol, name string) error {
 	switch {
 	case len(run) == 0:
@@ -85,7 +55,7 @@ func (e *editor) checkAbsorb(a symbol, followers []symbol, name string) error {
 	if len(followers) > 0 {
 		return e.checkName(name, nil)
 	}
-	users := slices.DeleteFunc(e.users(a), func(user symbol) bool { return user == a })
+	users := e.otherUsers(a)
 	if len(users) == 0 {
 		return fmt.Errorf("no symbol stands after %s in any body, so it has nothing to absorb", e.from.Name(a))
 	}

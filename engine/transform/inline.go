@@ -37,11 +37,6 @@ func (e *editor) inline(a symbol) {
 	e.record(step)
 }
 
-// users lists the nonterminals in whose bodies x stands.
-func (e *editor) users(x symbol) []symbol {
-	return slices.DeleteFunc(e.order(), func(a symbol) bool { return !slices.ContainsFunc(e.alts[a], mentions(x)) })
-}
-
 func (s inlineStep) repairFor(t *workTree, c change, b body) repair {
 	at := slices.IndexFunc(s.users, func(user substitutionStep) bool { return user.head == c.head })
 	return s.users[at].repairFor(t, c, b)

@@ -34,14 +34,8 @@ func findLayers(bindings []binding) []layer {
 	layers := mergeLayers(allLayers(bindings))
 	full := slices.Clone(layers)
 	for i, upper := range full {
-		for j, lower := range full {
-			isPart := len(lower.rules) < len(upper.rules) && !slices.ContainsFunc(lower.rules, func(r layerRule) bool { return !slices.Contains(upper.rules, r) })
-			if best := layers[i].below; isPart && (best == none || len(lower.rules) > len(full[best].rules)) {
-				layers[i].below = j
-			}
-		}
-		if below := layers[i].below; below != none {
-			layers[i].rules = slices.DeleteFunc(slices.Clone(upper.rules), func(r layerRule) bool { return slices.Contains(full[below].rules, r) })
+		if below := largestPartOf(upper, full); below != none {
+			layers[i] = layer{upper.rulesBeyond(full[below]), below}
 		}
 	}
 	var order []int
@@ -58,6 +52,23 @@ func findLayers(bindings []binding) []layer {
 		}
 	}
 	return renumberLayers(layers, order, func(i int) int { return slices.Index(order, i) })
+}
+
+// largestPartOf finds the layer that has the most of upper's rules, but not all, and no others.
+func largestPartOf(upper layer, layers []layer) int {
+	best := none
+	for i, lower := range layers {
+		isPart := len(lower.rules) < len(upper.rules) && len(lower.rulesBeyond(upper)) == 0
+		if isPart && (best == none || len(lower.rules) > len(layers[best].rules)) {
+			best = i
+		}
+	}
+	return best
+}
+
+// rulesBeyond lists the rules of l that another layer lacks.
+func (l layer) rulesBeyond(other layer) []layerRule {
+	return slices.DeleteFunc(slices.Clone(l.rules), func(r layerRule) bool { return slices.Contains(other.rules, r) })
 }
 
 // allLayers makes each N(p, q) that N(0, 0) leads to, and last one with no operation.

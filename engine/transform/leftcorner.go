@@ -31,7 +31,7 @@ func (e *editor) leftCorner(noEpsilon bool) {
 		}
 		inside := func(x symbol) bool { return int(x) < len(used) && corners.Together(members[0], x) }
 		for _, b := range members {
-			e.compact(b, inside, len(kept))
+			e.groupAlternatives(b, inside, len(kept))
 		}
 		e.rewriteComponent(members, kept, inside, noEpsilon)
 	}
@@ -71,11 +71,12 @@ type (
 	}
 )
 
-// compact gives a name to each run of alternatives that would cost more to copy
+// groupAlternatives gives a name to each run of alternatives that would cost more to copy
 // than to refer to: those that start with the same member, and those that start with none.
-func (e *editor) compact(b symbol, inside func(symbol) bool, copies int) {
+func (e *editor) groupAlternatives(b symbol, inside func(symbol) bool, copies int) {
 	for prefix := range e.sharedPrefixes(b) {
-		if sharing, _ := filter(e.alts[b], hasPrefix(prefix)); paysToFactor(prefix, len(sharing)) {
+		sharing := matching(e.alts[b], hasPrefix(prefix))
+		if paysToFactor(prefix, len(sharing)) {
 			e.factor(b, prefix, e.primed(b))
 		}
 	}

@@ -7,8 +7,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
-	"unicode"
 
 	"grepl/engine/analysis/lr"
 	"grepl/engine/grammar"
@@ -38,7 +36,7 @@ func UsualDeclarations(ctx context.Context, g *grammar.Grammar, conflicts []lr.C
 			w.ranks[g.Bare(t)] = rank
 		}
 	}
-	dangles := map[int]bool{} // by the rules that are reduced
+	dangles := map[int]bool{} // for each rule that is reduced, whether it clashes with a token such as else
 	for _, c := range conflicts {
 		if c.Shifts() == nil {
 			continue
@@ -51,7 +49,7 @@ func UsualDeclarations(ctx context.Context, g *grammar.Grammar, conflicts []lr.C
 	}
 	for _, rule := range slices.Sorted(maps.Keys(dangles)) {
 		b := g.Rule(rule).Body
-		if len(b) == 3 && b[0] == b[2] && !b[0].IsTerminal() && !b[1].IsTerminal() {
+		if isInfix(b) && !b[1].IsTerminal() {
 			return Declarations{}, false
 		}
 		w.placeRule(rule, dangles[rule])
@@ -62,10 +60,12 @@ func UsualDeclarations(ctx context.Context, g *grammar.Grammar, conflicts []lr.C
 func (w *lineWriter) isBinary(t symbol) bool {
 	return slices.ContainsFunc(w.from.Rules(), func(r grammar.Rule) bool {
 		shape, front, _ := shapeOf(r.Head, r.Body)
-		isNamed := len(r.Body) == 3 && r.Body[0] == r.Body[2] && !r.Body[0].IsTerminal() && r.Body[1] == t // Sum -> E + E
-		return shape == binary && front == t || isNamed
+		return shape == binary && front == t || isInfix(r.Body) && r.Body[1] == t
 	})
 }
+
+// isInfix reports whether a body is E x E. Its head may be another nonterminal, as in Sum -> E + E.
+func isInfix(b body) bool { return len(b) == 3 && b[0] == b[2] && !b[0].IsTerminal() }
 
 func (w *lineWriter) tokenRank(c lr.Conflict) int {
 	if w.isBinary(c.Terminal) {
@@ -74,7 +74,8 @@ func (w *lineWriter) tokenRank(c lr.Conflict) int {
 	rank := danglingRank
 	for _, item := range c.Kernel() {
 		r := w.from.Rule(item.Rule)
-		switch shape, front, _ := shapeOf(r.Head, r.Body); {
+		shape, front, _ := shapeOf(r.Head, r.Body)
+		switch {
 		case item.Dot == 1 && shape == postfix && front == c.Terminal:
 			return postfixRank
 		case item.Dot == 1 && front == Juxtaposition && c.Shifts()[0].Dot == 0: // it starts the argument
@@ -98,7 +99,7 @@ func (w *lineWriter) placeRule(rule int, dangles bool) {
 	if dangles && rank == prefixRank && r.Prec == "" { // it looks like a prefix operation, as in S -> if_part S
 		name, rank = w.unusedName("LOWEST"), greedyRank
 	}
-	if slices.ContainsFunc(w.from.Levels(), func(l grammar.Level) bool { return slices.Contains(l.Terminals, own) }) {
+	if levelOf(w.from.Levels(), own) >= 0 {
 		if !dangles || r.Prec != "" {
 			return
 		}
@@ -121,13 +122,12 @@ func (w *lineWriter) ruleRank(r grammar.Rule) (name string, rank int) {
 		return r.Prec, prefixRank
 	case front == Juxtaposition:
 		return w.unusedName("APPLY"), applicationRank
-	case shape == binary && r.Body[1].IsTerminal():
-		return w.name(front), w.usualLevelOf(front)
-	case n == 3 && hasSign && r.Body[0] == r.Body[2] && w.isBinary(r.Body[1]):
+	case shape == binary && front.IsTerminal(), isInfix(r.Body) && hasSign: // E + E, or Sum -> E + E
 		return w.name(r.Body[1]), w.usualLevelOf(r.Body[1])
-	case shape == prefix && n == 2 && hasSign && w.isBinary(front), role == prefix && (n > 2 || !hasSign):
+	case shape == prefix && n == 2 && hasSign && w.isBinary(front), // - E, beside E - E
+		role == prefix && (n > 2 || !hasSign): // ( type ) E, or op E
 		return w.unusedName("UNARY"), prefixRank
-	case role == prefix:
+	case role == prefix: // ! E
 		return w.name(front), prefixRank
 	case hasSign && (isWord(w.name(r.Body[n-2])) || n == 3): // if c then S, or V = E
 		return w.name(r.Body[n-2]), greedyRank
@@ -143,16 +143,14 @@ func (w *lineWriter) unusedName(name string) string {
 	return name
 }
 
-func isWord(name string) bool { return strings.ContainsFunc(name, unicode.IsLetter) }
-
-// levelOf gives -1 for a name that has no level.
-func (w *lineWriter) levelOf(name string) int {
-	return slices.IndexFunc(w.Levels, func(l grammar.Level) bool { return slices.Contains(l.Terminals, name) })
+// levelOf gives -1 for a name that is on no line.
+func levelOf(levels []grammar.Level, name string) int {
+	return slices.IndexFunc(levels, func(l grammar.Level) bool { return slices.Contains(l.Terminals, name) })
 }
 
 // place puts a name on the line of its rank, or on a new line before the first of a higher rank.
 func (w *lineWriter) place(name string, rank int) {
-	if w.levelOf(name) >= 0 {
+	if levelOf(w.Levels, name) >= 0 {
 		return
 	}
 	w.ranks[name] = rank

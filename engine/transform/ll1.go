@@ -38,11 +38,11 @@ func ToLL1(ctx context.Context, g *grammar.Grammar, o LL1Options) (*Result, erro
 			return nil, recursionFirst()
 		}
 		e.mendRows(o.Only)
-		e.grantWishes()
+		e.closeNameGaps()
 		return e.finish(rowsTitle(g, o.Only))
 	}
 	e.removeUselessIfAny()
-	plain := e.trial()
+	plain := e.trial() // for thin, which also starts from the rules as they were written
 	e.layerUsualOperators()
 	best, left := e.mendEveryWay()
 	if left != nil && o.Proves != nil && !o.Apart && isWorthThinning(plain, left) {
@@ -50,7 +50,7 @@ func ToLL1(ctx context.Context, g *grammar.Grammar, o LL1Options) (*Result, erro
 			best, left = thinned, nil
 		}
 	}
-	best.grantWishes()
+	best.closeNameGaps()
 	if left != nil {
 		best.preferNearest(best.survey(best.roots()))
 	}
@@ -72,10 +72,10 @@ func (e *editor) mendEveryWay() (best *editor, left *survey) {
 		t := e.trial()
 		hadIndirect := t.removeRecursionBy(method)
 		s := t.mendRows(nil)
-		if best == nil || s != nil && (left == nil || len(s.open) < len(left.open)) {
+		if best == nil || s.numOpen() < left.numOpen() {
 			best, left = t, s
 		}
-		if !hadIndirect || e.apart || left != nil && len(left.open) == 0 {
+		if !hadIndirect || e.apart || left.numOpen() == 0 {
 			break
 		}
 	}
@@ -91,25 +91,29 @@ func (e *editor) removeRecursionBy(method string) (hadIndirect bool) {
 	suffix := e.suffix
 	e.suffix = cmp.Or(suffix, TailSuffix(e.from))
 	for range mostExposures {
-		if a, nullable, found := HiddenRecursion(e.snapshot()); found && e.err == nil {
-			e.substitute(a, nullable, false, outsideLoop)
+		a, nullable, found := HiddenRecursion(e.snapshot())
+		if !found {
+			break
 		}
+		e.substitute(a, nullable, false, outsideLoop)
 	}
 	e.removeLeftRecursion(Removal{Method: method})
 	e.removeUselessIfAny()
 	e.suffix = suffix
-	corners := analysis.FindCorners(g)
-	return slices.ContainsFunc(corners.Members, func(members []int32) bool { return len(members) > 1 })
+	return analysis.FindCorners(g).HasIndirect()
 }
 
-// mostExposures bounds the expanding of symbols that hide recursion. What is still hidden then costs the whole grammar its ε-rules.
+// mostExposures bounds how many symbols that hide recursion are expanded. If more is hidden, all ε-rules are removed.
 const mostExposures = 4
 
 // HiddenRecursion finds a rule of a in which a symbol that can vanish stands before the left recursion.
 func HiddenRecursion(g *grammar.Grammar) (a, nullable symbol, found bool) {
 	corners, vanishes := analysis.FindCorners(g), analysis.Nullable(g)
 	for _, r := range g.Rules() {
-		for at := 1; at < len(r.Body) && vanishes.Has(r.Body[at-1]) && !corners.Together(r.Head, r.Body[0]); at++ {
+		if len(r.Body) == 0 || corners.Together(r.Head, r.Body[0]) {
+			continue
+		}
+		for at := 1; at < len(r.Body) && vanishes.Has(r.Body[at-1]); at++ {
 			if corners.Together(r.Head, r.Body[at]) {
 				return r.Head, r.Body[0], true
 			}
@@ -134,10 +138,10 @@ func (e *editor) mendRows(rows []symbol) *survey {
 // mendCauses takes the causes in some rows, or in all, the lowest first: expanding a symbol would copy its conflicts.
 // It reports whether it mended one after it had given another up.
 func (e *editor) mendCauses(rows, roots []symbol) (mendedLater bool) {
-	s, hopeless := e.survey(roots), map[cell]bool{}
+	s, givenUp := e.survey(roots), map[cell]bool{}
 	for s != nil && e.err == nil {
 		causes := slices.DeleteFunc(s.causes(), func(cause []analysis.Conflict) bool {
-			return hopeless[cellOf(cause[0])] || rows != nil && !slices.Contains(rows, cause[0].Nonterminal)
+			return givenUp[cellOf(cause[0])] || rows != nil && !slices.Contains(rows, cause[0].Nonterminal)
 		})
 		if len(causes) == 0 || *e.written > mostMendingWork {
 			break
@@ -148,8 +152,8 @@ func (e *editor) mendCauses(rows, roots []symbol) (mendedLater bool) {
 		before := s
 		s = e.mend(s, cause, roots)
 		if s == before {
-			hopeless[cellOf(cause[0])] = true
-		} else if len(hopeless) > 0 {
+			givenUp[cellOf(cause[0])] = true
+		} else if len(givenUp) > 0 {
 			mendedLater = true
 		}
 	}

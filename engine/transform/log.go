@@ -1,6 +1,8 @@
 package transform
 
 import (
+	"slices"
+
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 )
@@ -48,9 +50,22 @@ func (e *editor) remark(r remark) {
 	}
 }
 
+// apply makes the changes of a step again.
 func (s *state) apply(e entry) {
-	for _, c := range e.changes {
-		s.alts[c.head], s.alive[c.head], s.start = c.new, c.alive, e.start
-		s.preferred = e.preferred
+	if e.step == nil {
+		return
 	}
+	for _, c := range e.changes {
+		s.alts[c.head], s.alive[c.head] = c.new, c.alive
+	}
+	s.start, s.preferred = e.start, e.preferred
+}
+
+// touch lets a step be recorded although it changes no alternative.
+func (e *editor) touch(a symbol) {
+	e.pending = append(e.pending, change{a, e.alts[a], e.alts[a], true})
+}
+
+func (e entry) addsRules() bool {
+	return slices.ContainsFunc(e.changes, func(c change) bool { return len(missing(c.new, c.old)) > 0 })
 }

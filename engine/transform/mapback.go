@@ -110,7 +110,7 @@ func (s Step) mapBack(ctx context.Context, tree trees.Tree) (trees.Tree, error) 
 	t.listLocalChanges(s.result.editor.log[:s.entry+1])
 	for _, step := range slices.Backward(steps) {
 		t.undoing, t.now, t.err = step.entry, step.entry, cmp.Or(t.err, ctx.Err())
-		switch entry := step.record(); kind := entry.step.(type) {
+		switch entry := step.logEntry(); kind := entry.step.(type) {
 		case localStep:
 			t.rewindAll(step.entry, entry.changes)
 		case reversible:

@@ -192,8 +192,8 @@ func TestTreesMapBackThroughMovesThatNeedAProof(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, s := range r.Steps {
-			taken[fmt.Sprintf("%T", s.record().step)]++
-			switch s.record().step.(type) {
+			taken[fmt.Sprintf("%T", s.logEntry().step)]++
+			switch s.logEntry().step.(type) {
 			case reversible, localStep:
 			default:
 				t.Errorf("%q would need the sentence to be parsed again", s.Title())

@@ -14,7 +14,6 @@ package transform
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"grepl/engine/analysis"
 	"grepl/engine/grammar"
@@ -22,82 +21,6 @@ import (
 
 // mostRounds bounds the steps for one cause, since the last that gained anything.
 const mostRounds = 48
-
-// A survey is the table of the nonterminals in use, and the conflicts that need mending.
-type survey struct {
-	*analysis.LL1
-	open []analysis.Conflict
-	// nearest are those that are safely settled by taking the rule that starts with the token.
-	nearest []analysis.Conflict
-}
-
-// survey gives nil if the editor has failed.
-func (e *editor) survey(roots []symbol) *survey {
-	if !e.charge(0) {
-		return nil
-	}
-	sets, err := analysis.FindSets(e.snapshotOf(e.inUse(roots)))
-	if err != nil {
-		e.err = err
-		return nil
-	}
-	s := &survey{LL1: analysis.NewPredictive(sets)}
-	e.charge(s.NumConflicts())
-	for c := range s.Conflicts(s.Conflicted()...) {
-		if c.NearestIsSafe() {
-			s.nearest = append(s.nearest, c)
-		} else {
-			s.open = append(s.open, c)
-		}
-	}
-	return s
-}
-
-// bodies gives rules of a survey's grammar in the editor's own symbols.
-func (e *editor) bodies(s *survey, rules ...int) []body {
-	var bodies []body
-	for _, i := range rules {
-		a := s.Grammar.Rule(i).Head
-		bodies = append(bodies, e.alts[a][i-s.Grammar.RulesOf(a)[0]])
-	}
-	return bodies
-}
-
-// A cell names a conflict from one survey to the next, in which terminals have other numbers.
-type cell struct {
-	row    symbol
-	column string
-}
-
-func cellOf(c analysis.Conflict) cell {
-	return cell{c.Nonterminal, c.Table.Grammar.LookaheadName(c.Terminal)}
-}
-
-// causes sorts the open conflicts into those that share a row and a rule that starts with their token.
-func (s *survey) causes() [][]analysis.Conflict {
-	var causes [][]analysis.Conflict
-	byRule := map[int]int{}
-	for _, c := range s.open {
-		rules := c.Starting()
-		if len(rules) == 0 {
-			rules = c.Rules()
-		}
-		at := len(causes)
-		for _, i := range rules {
-			if known, ok := byRule[i]; ok {
-				at = known
-			}
-		}
-		if at == len(causes) {
-			causes = append(causes, nil)
-		}
-		causes[at] = append(causes[at], c)
-		for _, i := range rules {
-			byRule[i] = at
-		}
-	}
-	return causes
-}
 
 // A mender works on one cause.
 type mender struct {
@@ -113,7 +36,7 @@ type restsName struct {
 }
 
 // mend works on a cause and on all the conflicts that this brings up. It keeps the grammar with
-// the fewest conflicts on the way, and gives its survey. That is before, if nothing was gained.
+// the fewest conflicts on the way, and gives its survey. If nothing was gained, it gives the survey that it was given.
 func (e *editor) mend(before *survey, cause []analysis.Conflict, roots []symbol) *survey {
 	others := map[cell]bool{}
 	for _, c := range before.open {
@@ -122,13 +45,13 @@ func (e *editor) mend(before *survey, cause []analysis.Conflict, roots []symbol)
 	m := newMender(e.trial())
 	m.maxSize = e.chaseSize()
 	m.remark(m.causeRemark(before, cause))
-	best, bestEditor := before, e
-	for round, now := 0, before; round < mostRounds && *e.written < mostMendingWork; round++ {
-		mine := slices.DeleteFunc(slices.Clone(now.open), func(c analysis.Conflict) bool { return others[cellOf(c)] })
-		if len(mine) == 0 {
+	now, best, bestEditor := before, before, e
+	for round := 0; round < mostRounds && *e.written < mostMendingWork; round++ {
+		own := slices.DeleteFunc(slices.Clone(now.open), func(c analysis.Conflict) bool { return others[cellOf(c)] })
+		if len(own) == 0 {
 			break
 		}
-		m.step(now, mine)
+		m.step(now, own)
 		now = m.survey(roots)
 		if now == nil || now.IsLeftRecursive() {
 			break
@@ -152,20 +75,6 @@ func newMender(e *editor) *mender {
 		}
 	}
 	return m
-}
-
-// keyOf is the same for the same set of bodies.
-func keyOf(bodies ...body) string {
-	keys := make([]string, len(bodies))
-	for i, b := range bodies {
-		key := appendSymbol(nil, symbol(len(b)))
-		for _, x := range b {
-			key = appendSymbol(key, x)
-		}
-		keys[i] = string(key)
-	}
-	slices.Sort(keys)
-	return strings.Join(keys, "")
 }
 
 // step works on a conflict between two bodies, if there is one, since absorbing would copy it.
@@ -203,7 +112,7 @@ func (m *mender) bringTogether(s *survey, a symbol, clashing []body) {
 		return
 	}
 	top := slices.MaxFunc(leaders, func(x, y symbol) int { return cmp.Compare(s.Height(x), s.Height(y)) })
-	led, _ := filter(clashing, startsWith(top))
+	led := matching(clashing, startsWith(top))
 	step := substitutionStep{head: a, expanded: top, before: led, deltas: m.alts[top], turn: outsideLoop}
 	m.expand(step)
 	m.record(step)
@@ -238,12 +147,12 @@ func isCovered(short, long body, nullable analysis.Marking) bool {
 func (m *mender) factorOut(a symbol, prefix body, sharing []body) {
 	rests := after(sharing, len(prefix))
 	name, isKnown := m.rests[keyOf(rests...)]
-	isKnown = isKnown && !m.apart
-	if !isKnown {
+	isReused := isKnown && !m.apart
+	if !isReused {
 		name = restsName{m.named(a, "", m.restName(a, prefix, rests)), len(m.log)}
 		m.rests[keyOf(rests...)] = name
 	}
-	m.factorInto(factorStep{head: a, tail: name.tail, prefix: prefix, sharing: sharing, since: name.since, isReused: isKnown})
+	m.factorInto(factorStep{head: a, tail: name.tail, prefix: prefix, sharing: sharing, since: name.since, isReused: isReused})
 }
 
 func (m *mender) absorbRun(run body) {

@@ -46,21 +46,18 @@ func (e *editor) usualSuffix() string {
 	return ""
 }
 
-// freeName takes the name, or else the first that is free of those that follow from it.
+// freeName takes the name, or else the first of its variants that is free.
 func (e *editor) freeName(asked string) string {
-	name, tried := asked, e.tried[asked]
-	for tried > 0 || e.taken[name] {
-		name = variant(asked, e.suffix, max(tried, 1))
-		tried = max(tried, 1) + 1
-		if !e.taken[name] {
-			break
-		}
+	name := asked
+	for e.taken[name] {
+		e.tried[asked]++
+		name = variant(asked, e.suffix, e.tried[asked])
 	}
-	e.taken[name], e.tried[asked] = true, tried
+	e.taken[name] = true
 	return name
 }
 
-// variant gives the nth name after one: A', A”, A”' and A_4; or with no suffix, list_2 and list_3.
+// variant gives the nth name after one: A with one, two and three primes, and then A_4. With no suffix, they are list_2 and list_3.
 func variant(name, suffix string, n int) string {
 	stem := strings.TrimRight(name, DefaultSuffix)
 	primes := len(name) - len(stem) + n
@@ -79,27 +76,27 @@ func (e *editor) named(origin symbol, given, description string) symbol {
 		description = e.name(e.stem(origin))
 	}
 	a := e.fresh(origin, cmp.Or(given, description))
-	e.wishes = append(e.wishes, wish{a, cmp.Or(given, description)})
+	e.requests = append(e.requests, nameRequest{a, cmp.Or(given, description)})
 	return a
 }
 
-// A wish is the name that was asked for a nonterminal, which may have had to take a later one.
-type wish struct {
+// A nameRequest is the name that was asked for a nonterminal, which may have had to take a later one.
+type nameRequest struct {
 	symbol symbol
 	name   string
 }
 
-// grantWishes names those nonterminals afresh, so that the ones that are gone leave no gaps.
-func (e *editor) grantWishes() {
-	for _, w := range e.wishes {
-		delete(e.taken, e.name(w.symbol))
+// closeNameGaps names the new nonterminals again, the living first. So S' is not left out because a search tried it and gave it up.
+func (e *editor) closeNameGaps() {
+	for _, request := range e.requests {
+		delete(e.taken, e.name(request.symbol))
 	}
 	clear(e.tried)
 	e.names.Nonterminals = slices.Clone(e.names.Nonterminals)
 	for _, alive := range []bool{true, false} {
-		for _, w := range e.wishes {
-			if e.alive[w.symbol] == alive {
-				e.names.Nonterminals[w.symbol] = e.freeName(w.name)
+		for _, request := range e.requests {
+			if e.alive[request.symbol] == alive {
+				e.names.Nonterminals[request.symbol] = e.freeName(request.name)
 			}
 		}
 	}
@@ -128,7 +125,7 @@ func (e *editor) word(x symbol) string {
 	if word, ok := signNames[name]; ok {
 		return word
 	}
-	if strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' && r != '-' }) {
+	if !isIdentifier(strings.ReplaceAll(name, "-", "_")) {
 		return "sign"
 	}
 	return name
@@ -156,3 +153,9 @@ func (e *editor) absorbedName(run body) string {
 	}
 	return first + "_then_" + last
 }
+
+func isIdentifier(name string) bool {
+	return !strings.ContainsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) && r != '_' })
+}
+
+func isWord(name string) bool { return strings.ContainsFunc(name, unicode.IsLetter) }

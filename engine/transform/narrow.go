@@ -32,7 +32,7 @@ func Narrow(ctx context.Context, g *grammar.Grammar, rule int, narrower body, pr
 		}
 	}
 	alts, roots := slices.Clone(e.alts[r.Head]), e.roots()
-	alts[slices.IndexFunc(alts, func(b body) bool { return slices.Equal(b, r.Body) })] = narrower
+	alts[indexOf(alts, r.Body)] = narrower
 	before := e.trial()
 	e.set(r.Head, alts)
 	if e.record(s) && !e.derivesSameAs(before, levels, proves) {

@@ -77,6 +77,22 @@ func (o operatorTable) find(shape string, x symbol) (tier int, b binding, ok boo
 	return tier, b, true
 }
 
+// sortRules parts the alternatives of a into operations, operands, and those that no tier accounts for.
+func (o operatorTable) sortRules(a symbol, alts []body) (operations []operation, operands, misfits []body) {
+	for _, b := range alts {
+		op, ok := o.classify(a, b)
+		switch {
+		case !ok:
+			misfits = append(misfits, b)
+		case op.binding == binding{}:
+			operands = append(operands, b)
+		default:
+			operations = append(operations, op)
+		}
+	}
+	return operations, operands, misfits
+}
+
 // classify finds a rule's binding, which is zero for an operand. It fails for a rule that no tier accounts for.
 func (o operatorTable) classify(a symbol, b body) (op operation, ok bool) {
 	shape, front, back := shapeOf(a, b)
@@ -168,13 +184,16 @@ func (e *editor) exposeOperations(a symbol, isOperator func(symbol) bool) {
 func (e *editor) exposeOperators(a symbol, isOperator func(symbol) bool) {
 	var standsFor func(x symbol, depth int) bool
 	standsFor = func(x symbol, depth int) bool {
-		return x != a && !x.IsTerminal() && !isOperator(x) && depth > 0 && slices.ContainsFunc(e.alts[x], func(b body) bool {
+		if depth == 0 || x == a || x.IsTerminal() || isOperator(x) {
+			return false
+		}
+		return slices.ContainsFunc(e.alts[x], func(b body) bool {
 			return len(b) > 0 && (isOperator(b[0]) || standsFor(b[0], depth-1))
 		})
 	}
 	const deepest = 3
 	for range e.alts {
-		var step substitutionStep
+		step := substitutionStep{head: a, everywhere: true}
 		for _, b := range e.alts[a] {
 			shape, x, back := shapeOf(a, b)
 			if shape == prefix && !isOperator(x) {
@@ -187,7 +206,7 @@ func (e *editor) exposeOperators(a symbol, isOperator func(symbol) bool) {
 		if step.before == nil {
 			return
 		}
-		step.head, step.deltas, step.everywhere, step.turn = a, e.alts[step.expanded], true, outsideLoop
+		step.deltas = e.alts[step.expanded]
 		e.expand(step)
 		e.record(step)
 	}

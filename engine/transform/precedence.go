@@ -92,23 +92,13 @@ func (e *editor) layerOperators(tiers []Tier, names []string) error {
 			t.exposeOperations(a, table.lists)
 		}
 		t.exposeOperators(a, table.lists)
-		var operations []operation
-		var operands, misfits []body
-		for _, b := range t.alts[a] {
-			switch op, ok := table.classify(a, b); {
-			case !ok:
-				misfits = append(misfits, b)
-			case op.binding == binding{}:
-				operands = append(operands, b)
-			default:
-				operations = append(operations, op)
-			}
-		}
-		// Beside an expression, a list such as Type -> Type [ ] is not meant.
-		if len(operations) == 0 || hadRivals && !hasRivalOperators(a, t.alts[a]) {
+		operations, operands, misfits := table.sortRules(a, t.alts[a])
+		hasRivals := hasRivalOperators(a, t.alts[a])
+		// Once an expression has its levels, a list such as Type -> Type [ ] is left alone, though it uses a listed sign.
+		if len(operations) == 0 || hadRivals && !hasRivals {
 			continue
 		}
-		hadRivals = hadRivals || hasRivalOperators(a, t.alts[a])
+		hadRivals = hasRivals
 		if len(misfits) > 0 {
 			return misfitError(e.from, a, misfits[0])
 		}
@@ -136,7 +126,7 @@ type (
 	layersStep struct{ layers []symbol }
 )
 
-// stratify gives back the names that it did not need.
+// stratify splits a into one nonterminal for each layer. It gives back the names that it did not need.
 func (e *editor) stratify(a symbol, tiers []Tier, operations []operation, operands []body, names []string) []string {
 	slices.SortStableFunc(operations, func(x, y operation) int { return x.tier - y.tier })
 	var bindings []binding
@@ -159,6 +149,12 @@ func (e *editor) stratify(a symbol, tiers []Tier, operations []operation, operan
 		}
 		symbols = append(symbols, e.fresh(a, name))
 	}
+	e.writeLayers(layers, symbols, tiers, operations, operands)
+	return names
+}
+
+// writeLayers gives the nonterminal of each layer its rules.
+func (e *editor) writeLayers(layers []layer, symbols []symbol, tiers []Tier, operations []operation, operands []body) {
 	symbolOf := func(layer int) symbol { return symbols[layer] }
 	own := func(l layer) []body {
 		if l.below == none {
@@ -171,7 +167,7 @@ func (e *editor) stratify(a symbol, tiers []Tier, operations []operation, operan
 			e.set(symbols[i], own(l))
 		}
 		e.record(layersStep{symbols})
-		return names
+		return
 	}
 	// A step for each tier. The rules of tighter ones move down to the next nonterminal, still ambiguous.
 	for i, l := range layers[:len(layers)-1] {
@@ -183,7 +179,6 @@ func (e *editor) stratify(a symbol, tiers []Tier, operations []operation, operan
 		e.set(symbols[i+1], append(tighter, operands...))
 		e.record(tierStep{tierOf(l, tiers, operations), symbols[i], symbols[i+1]})
 	}
-	return names
 }
 
 // bodiesOf writes a layer's operations with the nonterminals of their operands.
@@ -211,7 +206,8 @@ func bodiesOf(l layer, operations []operation, symbolOf func(layer int) symbol) 
 func tierOf(l layer, tiers []Tier, operations []operation) (all Tier) {
 	for _, op := range operations {
 		isHere := slices.ContainsFunc(l.rules, func(r layerRule) bool { return r.binding == op.binding })
-		if t := tiers[op.tier]; isHere && t.Kind != GreedyTier && !slices.Contains(all.Operators, t.Operators[0]) {
+		t := tiers[op.tier]
+		if isHere && t.Kind != GreedyTier && !slices.Contains(all.Operators, t.Operators[0]) {
 			all = Tier{t.Kind, slices.Concat(all.Operators, t.Operators)}
 		}
 	}

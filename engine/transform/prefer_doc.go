@@ -44,16 +44,22 @@ func PreferenceNotes(g *grammar.Grammar) []string {
 	if err != nil {
 		return nil // a grammar too large for its sets has no table either
 	}
-	table := analysis.NewPredictive(sets)
-	var note display.Line
-	if c, loops := table.FindLoop(); loops {
-		note = display.F("with this preference the parser loops at %s, since it expands a left-recursive rule without reading", c.Name())
-	} else if sentence, found := table.FindRejected(); found {
-		note = display.F("with this preference the parser rejects %s, which is a sentence of the grammar", g.Show().Form(sentence))
-	} else if unproved := table.Unproved(); len(unproved) > 0 {
-		note = display.F("the preference at %s may make the parser reject some sentence, though none was found", unproved[0].Name())
-	} else {
-		return nil
+	if harm := preferenceHarm(analysis.NewPredictive(sets)); harm != nil {
+		return []string{harm.String()}
 	}
-	return []string{note.String()}
+	return nil
+}
+
+// preferenceHarm names the worst that is known, or gives nil.
+func preferenceHarm(table *analysis.LL1) display.Line {
+	if c, loops := table.FindLoop(); loops {
+		return display.F("with this preference the parser loops at %s, since it expands a left-recursive rule without reading", c.Name())
+	}
+	if sentence, found := table.FindRejected(); found {
+		return display.F("with this preference the parser rejects %s, which is a sentence of the grammar", table.Grammar.Show().Form(sentence))
+	}
+	if unproved := table.Unproved(); len(unproved) > 0 {
+		return display.F("the preference at %s may make the parser reject some sentence, though none was found", unproved[0].Name())
+	}
+	return nil
 }

@@ -28,7 +28,8 @@ func RemoveRedundant(ctx context.Context, g *grammar.Grammar, rule int, proves P
 	}
 	others = others.WithStart(head)
 	step := redundantStep{rule: r}
-	if tree, err := parse.NewLexer(others).FormList(g.Names(r.Body)).Tree(ctx); err == nil && hasLeaves(tree, g, r.Body) {
+	tree, err := parse.NewLexer(others).FormList(g.Names(r.Body)).Tree(ctx)
+	if err == nil && hasLeaves(tree, g, r.Body) {
 		step.otherWay = tree
 	} else if !isProvedSame(g.WithStart(r.Head), others, proves) {
 		return nil, cmp.Or(ctx.Err(), notRedundant(g, rule))

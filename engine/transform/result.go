@@ -36,17 +36,7 @@ func (e *editor) finish(title heading) (*Result, error) {
 	spec := e.from.Spec()
 	spec.Origin = grammar.Copy{Of: e.from}
 	if len(r.Steps) > 0 {
-		spec = r.spec(e.state, len(e.log))
-		spec.Origin = r.Steps[len(r.Steps)-1]
-		if e.keepsLevels && len(spec.Levels) < len(e.from.Levels()) {
-			spec = e.withOldLevels(spec)
-		}
-		if e.declared == nil && len(spec.Levels) < len(e.from.Levels()) {
-			e.note(precedenceDropped)
-		}
-		if e.preferred != nil {
-			e.notePreferences(spec.Build())
-		}
+		spec = r.lastSpec()
 	}
 	spec.Notes = e.notes
 	if !e.otherLanguage {
@@ -54,6 +44,24 @@ func (e *editor) finish(title heading) (*Result, error) {
 	}
 	r.Grammar = spec.Build()
 	return r, nil
+}
+
+// lastSpec describes the grammar after the last step, and notes the declarations that it has lost.
+func (r *Result) lastSpec() grammar.Spec {
+	e := r.editor
+	spec := r.spec(e.state, len(e.log))
+	spec.Origin = r.Steps[len(r.Steps)-1]
+	hasLostLevels := func() bool { return e.declared == nil && len(spec.Levels) < len(e.from.Levels()) }
+	if e.keepsLevels && hasLostLevels() {
+		spec = e.withOldLevels(spec)
+	}
+	if hasLostLevels() {
+		e.note(precedenceDropped)
+	}
+	if e.preferred != nil {
+		e.notePreferences(spec.Build())
+	}
+	return spec
 }
 
 // spec describes the grammar in a state that the first entries of the log lead to.
@@ -66,10 +74,8 @@ func (r *Result) spec(s state, entries int) grammar.Spec {
 			spec.Rules = append(spec.Rules, grammar.Rule{Head: a, Body: b, Preferred: s.isPreferred(a, b)})
 		}
 	}
-	adds := func(entry entry) bool {
-		return slices.ContainsFunc(entry.changes, func(c change) bool { return len(missing(c.new, c.old)) > 0 })
-	}
-	if len(e.from.Levels()) > 0 && !slices.ContainsFunc(e.log[:entries], adds) {
+	// Precedence was written for the old rules, so it lasts until a step adds a new one.
+	if len(e.from.Levels()) > 0 && !slices.ContainsFunc(e.log[:entries], entry.addsRules) {
 		spec.Levels = e.from.Levels()
 		for i, rule := range spec.Rules {
 			spec.Rules[i].Prec = e.from.Rule(e.from.Find(e.from, rule)).Prec
@@ -91,10 +97,10 @@ func (r *Result) replay(entries int) state {
 	return s
 }
 
-func (s Step) record() entry { return s.result.editor.log[s.entry] }
+func (s Step) logEntry() entry { return s.result.editor.log[s.entry] }
 
 // Title says in a line what the step does.
-func (s Step) Title() string { return s.record().step.title(s.result.editor.show()).String() }
+func (s Step) Title() string { return s.logEntry().step.title(s.result.editor.show()).String() }
 
 // Grammar builds the grammar as it stands after the step.
 func (s Step) Grammar() *grammar.Grammar {

@@ -18,7 +18,7 @@ const (
 )
 
 func (s Step) doc(now state) display.Doc {
-	entry, show := s.record(), s.result.editor.show()
+	entry, show := s.logEntry(), s.result.editor.show()
 	d := display.Doc{display.Heading(display.F("Step %s. %s", display.Int(s.number), entry.step.title(show)))}
 	d = append(d, entry.step.explain(show)...)
 	if a := s.Annotation(); a != nil {
@@ -74,7 +74,8 @@ func (r *Result) rows(s state, steps int, changes []change) display.Rules {
 func (r *Result) Explain() display.Doc {
 	working, g := r.Working(), r.Grammar
 	_, isCut := working[len(working)-1].(display.Omission)
-	if r.annotation != nil || !isCut && r.lastStepIsWhole() || len(g.Rules()) > limit.PrintedRows.Max {
+	isShown := !isCut && r.lastStepIsWhole()
+	if isShown || r.annotation != nil || len(g.Rules()) > limit.PrintedRows.Max {
 		return working
 	}
 	return append(working, display.Ending{display.Say("Result:"), display.Indent{g.Show().Grammar(g)}})
@@ -101,7 +102,7 @@ func (r *Result) Working() display.Doc {
 	}
 	steps, shown, room := display.Steps{opening}, 0, limit.PrintedRows.Max
 	var remarks display.Doc
-	for _, entry := range r.told() {
+	for _, entry := range r.logToExplain() {
 		if room <= 0 {
 			return display.Doc{steps, display.Cut(shown, len(r.Steps), "step", advice.Steps.String())}
 		}
@@ -130,24 +131,26 @@ func (r *Result) Working() display.Doc {
 	return display.Doc{append(steps, remarks)}
 }
 
-// told is the log. In that of a large grammar, each run of turns with nothing to do is one remark.
-func (r *Result) told() []entry {
+// logToExplain shortens the log of a large grammar: each run of turns with nothing to do becomes one remark.
+func (r *Result) logToExplain() []entry {
 	if r.previous.NumNonterminals() <= smallGrammar {
 		return r.editor.log
 	}
-	var told []entry
+	var log []entry
+	var open *idleRun // the run that ends the log so far
 	for _, next := range r.editor.log {
-		if run, isIdle := asIdleRun(next.remark); isIdle {
-			if last := len(told) - 1; last >= 0 {
-				if earlier, goesOn := told[last].remark.(idleRun); goesOn {
-					run.first, told = earlier.first, told[:last]
-				}
-			}
-			next.remark = run
+		run, isIdle := asIdleRun(next.remark)
+		switch {
+		case !isIdle:
+			log, open = append(log, next), nil
+		case open == nil:
+			open = &run
+			log = append(log, entry{remark: open})
+		default:
+			open.last = run.last
 		}
-		told = append(told, next)
 	}
-	return told
+	return log
 }
 
 // joinLines appends blocks, keeping a run of short remarks together.
@@ -170,3 +173,17 @@ type heading display.Line
 func titled(text string) heading { return heading(display.Text(text)) }
 
 const precedenceDropped = "the precedence declarations are dropped, as they were written for the old rules"
+
+// explainParts gives the workings of the parts as one run of steps.
+func (r *Result) explainParts() display.Doc {
+	var steps display.Steps
+	var cuts display.Doc
+	for _, part := range r.parts {
+		working := part.Working()
+		steps, cuts = append(steps, working[0].(display.Steps)...), append(cuts, working[1:]...)
+	}
+	for _, note := range r.Grammar.Notes() {
+		steps[len(steps)-1] = append(steps[len(steps)-1], display.Say("Note: %s.", display.Text(note)))
+	}
+	return append(display.Doc{steps}, cuts...)
+}

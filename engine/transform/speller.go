@@ -42,10 +42,11 @@ func (s speller) forms(alts []body) []display.Line {
 
 // rules writes A -> α | β, or the first of many.
 func (s speller) rules(a symbol, alts ...body) display.Line {
+	bodies := s.choice(alts)
 	if len(alts) == 0 {
-		return display.F("%s %s %s", s.Symbol(a), display.Mark("->"), display.Mark("∅"))
+		bodies = display.Mark("∅")
 	}
-	return display.F("%s %s %s", s.Symbol(a), display.Mark("->"), s.choice(alts))
+	return display.F("%s %s %s", s.Symbol(a), display.Mark("->"), bodies)
 }
 
 // A rewriting is a list of rules, each with what it becomes.

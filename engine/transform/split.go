@@ -10,12 +10,9 @@ import (
 func SplitByContext(ctx context.Context, g *grammar.Grammar, a symbol) (*Result, error) {
 	e := edit(ctx, g)
 	e.suffix, e.keepsLevels = e.usualSuffix(), true
-	s := contextStep{original: a}
+	s := splitStep{original: a}
 	isFirst := a != e.start
-	for _, user := range e.users(a) {
-		if user == a {
-			continue
-		}
+	for _, user := range e.otherUsers(a) {
 		alts := copies(e.alts[user])
 		for _, b := range alts {
 			for at, x := range b {
@@ -41,13 +38,13 @@ func (e *editor) copyOf(a, user symbol) symbol {
 	return made
 }
 
-// A contextStep makes copies of a nonterminal.
-type contextStep struct {
+// A splitStep makes copies of a nonterminal.
+type splitStep struct {
 	original symbol
 	copies   []symbol
 }
 
-func (s contextStep) undo(t *workTree, _ []change) {
+func (s splitStep) undo(t *workTree, _ []change) {
 	for _, a := range s.copies {
 		t.relabel(a, s.original)
 	}

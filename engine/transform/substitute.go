@@ -21,11 +21,11 @@ type substitutionStep struct {
 	head, expanded symbol
 	before, deltas []body // the alternatives of A, or those to be changed, and the alternatives of B
 	everywhere     bool   // or else only where α is empty
-	turn           turn
+	turn           loopPlace
 }
 
 // substitute reports whether anything changed.
-func (e *editor) substitute(a, b symbol, everywhere bool, t turn) bool {
+func (e *editor) substitute(a, b symbol, everywhere bool, t loopPlace) bool {
 	s := substitutionStep{a, b, e.alts[a], e.alts[b], everywhere, t}
 	e.expand(s)
 	return e.record(s)

@@ -17,12 +17,12 @@ func (e *editor) textbook(order []symbol, noEpsilon bool, wanted func(ai, aj sym
 	loop := newLoop(e, order, wanted)
 	for i, ai := range order {
 		for j, aj := range loop.before(i) {
-			e.substitute(ai, aj, false, turn{order, i, j})
+			e.substitute(ai, aj, false, loopPlace{order, i, j})
 		}
 		if e.isDirectlyRecursive(ai) {
-			e.removeDirect(ai, "", noEpsilon, turn{order, i, i})
+			e.removeDirect(ai, "", noEpsilon, loopPlace{order, i, i})
 		} else {
-			e.remark(nothingDirect{turn{order, i, i}})
+			e.remark(nothingDirect{loopPlace{order, i, i}})
 		}
 		if e.err != nil {
 			return
@@ -32,21 +32,21 @@ func (e *editor) textbook(order []symbol, noEpsilon bool, wanted func(ai, aj sym
 
 func everyPair(ai, aj symbol) bool { return true }
 
-// A turn is a place in the double loop, counted from 0. With j = i it is the outer loop's own.
-type turn struct {
+// A loopPlace is one turn of the double loop, counted from 0. With j = i it is a turn of the outer loop.
+type loopPlace struct {
 	order []symbol
 	i, j  int
 }
 
 // outsideLoop is the turn of a step that is taken on its own.
-var outsideLoop turn
+var outsideLoop loopPlace
 
 type (
 	orderRemark   struct{ order []symbol }
-	nothingDirect struct{ turn turn }
+	nothingDirect struct{ turn loopPlace }
 	// idleTurns are those of the inner loop, from turn.j up to end, that leave the alternatives of Ai as they are.
 	idleTurns struct {
-		turn turn
+		turn loopPlace
 		end  int
 		alts []body
 	}
@@ -76,7 +76,7 @@ func (l loop) before(i int) iter.Seq2[int, symbol] {
 		for from := 0; from < i && l.charge(len(l.alts[ai])); {
 			j := l.nextBusy(i, from)
 			if from < j {
-				l.remark(idleTurns{turn{l.sequence, i, from}, j, l.alts[ai]})
+				l.remark(idleTurns{loopPlace{l.sequence, i, from}, j, l.alts[ai]})
 			}
 			if j == i || !yield(j, l.sequence[j]) {
 				return

@@ -16,7 +16,7 @@ func (r orderRemark) explain(show speller) display.Doc {
 }
 
 // name writes "i = 2 (A), j = 1 (S)".
-func (t turn) name(show speller) display.Line {
+func (t loopPlace) name(show speller) display.Line {
 	line := display.F("i = %s (%s)", display.Int(t.i+1), show.Symbol(t.order[t.i]))
 	if t.j < t.i {
 		line = display.F("%s, j = %s (%s)", line, display.Int(t.j+1), show.Symbol(t.order[t.j]))
@@ -25,7 +25,7 @@ func (t turn) name(show speller) display.Line {
 }
 
 // before puts the turn, if there is one, before a step's title.
-func (t turn) before(show speller, title display.Line) display.Line {
+func (t loopPlace) before(show speller, title display.Line) display.Line {
 	if t.order == nil {
 		return title
 	}
@@ -41,7 +41,7 @@ func (r idleTurns) explain(show speller) display.Doc {
 	const mostListed = 4
 	t := r.turn
 	if r.end-t.j > mostListed {
-		outer := turn{t.order, t.i, t.i}
+		outer := loopPlace{t.order, t.i, t.i}
 		return display.Doc{display.Lines{display.F("%s, j = %s to %s: nothing to do.", outer.name(show), display.Int(t.j+1), display.Int(r.end))}}
 	}
 	var lines display.Lines
@@ -57,14 +57,14 @@ func (r idleTurns) explain(show speller) display.Doc {
 }
 
 // An idleRun stands for all the remarks of turns in which there was nothing to do.
-type idleRun struct{ first, last turn }
+type idleRun struct{ first, last loopPlace }
 
 func asIdleRun(r remark) (run idleRun, ok bool) {
 	switch r := r.(type) {
 	case nothingDirect:
 		return idleRun{r.turn, r.turn}, true
 	case idleTurns:
-		whole := turn{r.turn.order, r.turn.i, r.turn.i}
+		whole := loopPlace{r.turn.order, r.turn.i, r.turn.i}
 		return idleRun{whole, whole}, true
 	}
 	return idleRun{}, false

@@ -1,12 +1,13 @@
-package transform
-
 // Some conflicts come from ambiguity, and no substitution removes them: the grammar must lose
 // some of its trees. This is a best-first search over small changes that may do that. Whether
 // one keeps the language cannot be seen from the rules, so each needs a proof.
 
+package transform
+
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 
 	"grepl/engine/analysis"
@@ -23,16 +24,14 @@ const (
 	mostThinWork   = 400_000 // and of all those whose table is made
 )
 
-type (
-	// A dropStep removes an alternative, or one nullable symbol of it, without changing the language.
-	dropStep struct {
-		head symbol
-		from body
-		at   int // or wholeAlternative
-		// leftOut is the same change as ε-removal would have made it.
-		leftOut epsilonStep
-	}
-)
+// A dropStep removes an alternative, or one nullable symbol of it, without changing the language.
+type dropStep struct {
+	head symbol
+	from body
+	at   int // or wholeAlternative
+	// leftOut is the same change as ε-removal would have made it.
+	leftOut epsilonStep
+}
 
 const wholeAlternative = -1
 
@@ -48,23 +47,15 @@ func (c candidate) compare(other candidate) int {
 	return cmp.Or(cmp.Compare(c.table.NumConflicts(), other.table.NumConflicts()), cmp.Compare(c.moves, other.moves))
 }
 
-// A thinSearch counts the symbols of the grammars whose table it has made.
-type thinSearch struct{ work int }
-
-// table analyses an editor's grammar, or gives nil if the editor has failed.
-func (s *thinSearch) table(e *editor) *analysis.LL1 {
-	const overhead = 50 // of a table, in symbols
-	s.work += e.size + overhead
-	if e.err != nil {
-		return nil
-	}
-	sets, err := analysis.FindSets(e.snapshot())
-	if err != nil {
-		e.err = err
-		return nil
-	}
-	return analysis.NewLL1(sets)
+// A thinSearch holds the candidates that are still to be looked at.
+type thinSearch struct {
+	open                 []candidate
+	seen                 map[string]bool
+	tableWork, proofWork int
 }
+
+// anyConflicts lets a candidate in however many it has.
+const anyConflicts = math.MaxInt
 
 // thin looks for a grammar with no conflict, from the user's and from the best so far. It gives nil if it finds none.
 func thin(plain, best *editor, proves Prover) *editor {
@@ -72,29 +63,13 @@ func thin(plain, best *editor, proves Prover) *editor {
 		return nil
 	}
 	plain.removeRecursionBy(Minimal)
-	s := &thinSearch{}
-	var open []candidate
-	seen := map[string]bool{}
-	offer := func(c candidate, mostConflicts int) {
-		key := fmt.Sprint(c.alts)
-		if seen[key] || c.size > largestThinned {
-			return
-		}
-		seen[key] = true
-		c.table = s.table(c.editor)
-		if c.table != nil && c.table.NumConflicts() <= mostConflicts {
-			open = append(open, c)
-		}
-	}
-	for _, e := range []*editor{plain, best} {
-		offer(candidate{editor: e}, anyConflicts)
-	}
-	for proofWork := 0; len(open) > 0 && proofWork < mostProofWork && s.work < mostThinWork; {
-		slices.SortStableFunc(open, candidate.compare)
-		c := open[0]
-		open = open[1:]
+	s := &thinSearch{seen: map[string]bool{}}
+	s.offer(candidate{editor: plain}, anyConflicts)
+	s.offer(candidate{editor: best}, anyConflicts)
+	for len(s.open) > 0 && s.proofWork < mostProofWork && s.tableWork < mostThinWork {
+		c := s.takeBest()
 		if c.unproved != nil {
-			proofWork += c.size
+			s.proofWork += c.size
 			if !proves(c.unproved, c.table.Grammar) {
 				continue
 			}
@@ -102,20 +77,48 @@ func thin(plain, best *editor, proves Prover) *editor {
 		if c.table.OK() {
 			return c.editor
 		}
-		if c.moves == mostMoves {
-			continue
-		}
-		for _, t := range c.drops() {
-			offer(candidate{editor: t, moves: c.moves + 1, unproved: c.table.Grammar}, c.table.NumConflicts())
-		}
-		for _, t := range c.rewrites() {
-			offer(candidate{editor: t, moves: c.moves + 1}, anyConflicts)
+		if c.moves < mostMoves {
+			s.offerMovesFrom(c)
 		}
 	}
 	return nil
 }
 
-const anyConflicts = 1 << 30
+func (s *thinSearch) takeBest() candidate {
+	slices.SortStableFunc(s.open, candidate.compare)
+	best := s.open[0]
+	s.open = s.open[1:]
+	return best
+}
+
+// offerMovesFrom lets a rewrite add conflicts, but not a drop.
+func (s *thinSearch) offerMovesFrom(c candidate) {
+	for _, t := range c.drops() {
+		s.offer(candidate{editor: t, moves: c.moves + 1, unproved: c.table.Grammar}, c.table.NumConflicts())
+	}
+	for _, t := range c.rewrites() {
+		s.offer(candidate{editor: t, moves: c.moves + 1}, anyConflicts)
+	}
+}
+
+// offer makes the table of a new candidate, and keeps it if it has at most so many conflicts.
+func (s *thinSearch) offer(c candidate, mostConflicts int) {
+	const overhead = 50 // of a table, in symbols
+	key := fmt.Sprint(c.alts)
+	if s.seen[key] || c.size > largestThinned {
+		return
+	}
+	s.seen[key] = true
+	s.tableWork += c.size + overhead
+	sets, err := analysis.FindSets(c.snapshot())
+	if cmp.Or(c.err, err) != nil {
+		return
+	}
+	c.table = analysis.NewLL1(sets)
+	if c.table.NumConflicts() <= mostConflicts {
+		s.open = append(s.open, c)
+	}
+}
 
 // drops gives a trial for each alternative, and each nullable symbol in one, that might be left out.
 func (c candidate) drops() []*editor {
@@ -136,7 +139,8 @@ func (c candidate) drops() []*editor {
 			}
 			for at, x := range slices.Backward(alt) {
 				if leftOut.nullable.Has(x) {
-					try(a, slices.Concat(before, []body{slices.Concat(alt[:at], alt[at+1:])}, after), dropStep{a, alt, at, leftOut})
+					shorter := slices.Concat(alt[:at], alt[at+1:])
+					try(a, slices.Concat(before, []body{shorter}, after), dropStep{a, alt, at, leftOut})
 				}
 			}
 		}

@@ -2,10 +2,8 @@ package transform
 
 import "grepl/engine/display"
 
-const keptByProof = "That takes away trees but no sentence: the two grammars were compared, and proved to have the same language."
-
 func (s dropStep) title(show speller) display.Line {
-	rule := display.F("%s %s %s", show.Symbol(s.head), display.Mark("->"), show.Form(s.from))
+	rule := show.rules(s.head, s.from)
 	if s.at == wholeAlternative {
 		return display.F("Drop the alternative %s", rule)
 	}
@@ -13,5 +11,6 @@ func (s dropStep) title(show speller) display.Line {
 }
 
 func (s dropStep) explain(speller) display.Doc {
-	return say("The other rules derive all that this adds. " + keptByProof)
+	return say("The other rules derive all that this adds. " +
+		"That takes away trees but no sentence: the two grammars were compared, and proved to have the same language.")
 }

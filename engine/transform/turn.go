@@ -22,8 +22,7 @@ func TurnList(ctx context.Context, g *grammar.Grammar, a symbol) (*Result, error
 	s := turnStep{head: a, tail: a, isMirrored: !e.isDirectlyRecursive(a)}
 	recursive, betas := filter(s.mirrorAll(e.alts[a]), startsWith(a))
 	alphas := after(recursive, 1)
-	endsInA := func(b body) bool { return len(b) > 0 && b[len(b)-1] == a }
-	if len(alphas) == 0 || len(betas) == 0 || slices.ContainsFunc(slices.Concat(recursive, betas), endsInA) {
+	if len(alphas) == 0 || len(betas) == 0 || slices.ContainsFunc(slices.Concat(recursive, betas), endsWith(a)) {
 		return nil, notAList(g, a)
 	}
 	var alts []body

@@ -31,7 +31,7 @@ func (s factorStep) repairFor(t *workTree, _ change, _ body) repair {
 
 func (s groupStep) undo(t *workTree, changes []change) { t.spliceFrom(s.groups[0], changes) }
 func (s wrapStep) undo(t *workTree, changes []change)  { t.spliceFrom(s.wrappers[0], changes) }
-func (s splitStep) undo(t *workTree, changes []change) { t.spliceFrom(s.links[0], changes) }
+func (s pairStep) undo(t *workTree, changes []change)  { t.spliceFrom(s.links[0], changes) }
 
 // spliceFrom splices out a step's first new nonterminal, and those that it numbered after it.
 func (t *workTree) spliceFrom(first symbol, changes []change) {
@@ -54,12 +54,12 @@ func (t *workTree) spliceFrom(first symbol, changes []change) {
 // Steps that split a nonterminal into kinds are undone by forgetting the kinds.
 
 func (s tierStep) undo(t *workTree, changes []change) {
-	t.absorbUnits(changes)
+	t.removeAddedUnits(changes)
 	t.relabel(s.next, s.here)
 }
 
 func (s statementStep) undo(t *workTree, changes []change) {
-	t.absorbUnits(changes)
+	t.removeAddedUnits(changes)
 	for _, a := range s.statements {
 		t.relabel(s.matched[a], a)
 		t.relabel(s.open[a], a)
@@ -70,7 +70,7 @@ func (s layersStep) undo(t *workTree, _ []change) {
 	for _, a := range s.layers {
 		for _, n := range t.nodes[a] {
 			for n.symbol == a && len(n.children) == 1 && slices.Contains(s.layers, n.children[0].symbol) {
-				n.absorb()
+				n.skipOnlyChild()
 			}
 		}
 	}
@@ -79,11 +79,11 @@ func (s layersStep) undo(t *workTree, _ []change) {
 	}
 }
 
-// absorbUnits takes out the unit rules that a step added.
-func (t *workTree) absorbUnits(changes []change) {
+// removeAddedUnits takes out the unit rules that a step added.
+func (t *workTree) removeAddedUnits(changes []change) {
 	t.repairAll(changes, func(_ symbol, b body) repair {
 		if isUnit(b) {
-			return (*node).absorb
+			return (*node).skipOnlyChild
 		}
 		return nil
 	})
@@ -307,10 +307,8 @@ func (s mergeStep) undo(t *workTree, changes []change) {
 // original finds a rule of one of the heads whose body becomes b when leaders stand for their cycles.
 func (s mergeStep) original(heads []symbol, b body, leader map[symbol]symbol) grammar.Rule {
 	for _, a := range heads {
-		for i, alt := range renamed(s.before[a], leader) {
-			if slices.Equal(alt, b) {
-				return grammar.Rule{Head: a, Body: s.before[a][i]}
-			}
+		if at := indexOf(renamed(s.before[a], leader), b); at >= 0 {
+			return grammar.Rule{Head: a, Body: s.before[a][at]}
 		}
 	}
 	return grammar.Rule{Head: heads[0], Body: b}
@@ -328,7 +326,7 @@ func (n *node) cutCircles() {
 			}
 		}
 		for range repeat {
-			n.absorb()
+			n.skipOnlyChild()
 		}
 		if len(n.children) != 1 {
 			return

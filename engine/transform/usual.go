@@ -6,7 +6,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"unicode"
 
 	"grepl/engine/grammar"
 )
@@ -59,24 +58,47 @@ func (e *editor) namedUsualTiers() (tiers []Tier, names []string, isDeclared boo
 // layerUsualOperators does nothing if the operators are of no kind that tiers can describe.
 func (e *editor) layerUsualOperators() {
 	tiers, isDeclared := e.usualTiers()
-	if t := e.trial(); tiers != nil && t.layerOperators(tiers, nil) == nil {
-		*e = *t
-		if !isDeclared && (len(tiers) > 1 || len(tiers[0].Operators) > 1) {
-			e.noteUsualOrder(tiers)
-		}
+	t := e.trial()
+	if tiers == nil || t.layerOperators(tiers, nil) != nil {
+		return
+	}
+	*e = *t
+	hasSeveral := len(tiers) > 1 || len(tiers[0].Operators) > 1
+	if hasSeveral && !isDeclared {
+		e.noteUsualOrder(tiers)
 	}
 }
 
 func (e *editor) usualTiers() (tiers []Tier, isDeclared bool) {
-	t := e.trial()
+	found := e.ambiguousOperators()
+	binaryTiers, isDeclared := declaredFor(e.from, found[binary])
+	if !isDeclared {
+		for level, usual := range usualLevels {
+			isElsewhere := func(x symbol) bool { return e.usualLevelOf(x) != level }
+			binaryTiers = append(binaryTiers, Tier{usual.kind, slices.DeleteFunc(slices.Clone(found[binary]), isElsewhere)})
+		}
+	}
+	loosest := []Tier{{GreedyTier, found[GreedyTier]}}
+	tightest := []Tier{{PrefixTier, found[prefix]}, {PostfixTier, found[postfix]}}
+	for _, tier := range slices.Concat(loosest, binaryTiers, tightest) {
+		if len(tier.Operators) > 0 {
+			tiers = append(tiers, tier)
+		}
+	}
+	return tiers, isDeclared
+}
+
+// ambiguousOperators lists those of the nonterminals that have rival operators, by their shape or under GreedyTier.
+func (e *editor) ambiguousOperators() map[string][]symbol {
+	t, roots := e.trial(), e.roots()
 	t.quiet = true
-	found := map[string][]symbol{} // by shape, or GreedyTier
+	found := map[string][]symbol{}
 	order, binaries := t.expressions()
 	for _, a := range order {
-		if binaries[a] > 0 && t.inUse(e.roots())[a] {
+		if binaries[a] > 0 && t.inUse(roots)[a] {
 			t.exposeOperations(a, symbol.IsTerminal)
 		}
-		if !t.inUse(e.roots())[a] || !hasRivalOperators(a, t.alts[a]) {
+		if !hasRivalOperators(a, t.alts[a]) || !t.inUse(roots)[a] {
 			continue
 		}
 		for _, b := range t.alts[a] {
@@ -88,24 +110,7 @@ func (e *editor) usualTiers() (tiers []Tier, isDeclared bool) {
 			}
 		}
 	}
-	add := func(kind string, operators []symbol) {
-		if len(operators) > 0 {
-			tiers = append(tiers, Tier{kind, operators})
-		}
-	}
-	add(GreedyTier, found[GreedyTier])
-	declared, isDeclared := declaredFor(e.from, found[binary])
-	for _, tier := range declared {
-		add(tier.Kind, tier.Operators)
-	}
-	for level, usual := range usualLevels {
-		if !isDeclared {
-			add(usual.kind, slices.DeleteFunc(slices.Clone(found[binary]), func(x symbol) bool { return e.usualLevelOf(x) != level }))
-		}
-	}
-	add(PrefixTier, found[prefix])
-	add(PostfixTier, found[postfix])
-	return tiers, isDeclared
+	return found
 }
 
 // hasRivalOperators reports whether an operand can stand between two operators of a, which is an ambiguity.
@@ -118,7 +123,7 @@ func hasRivalOperators(a symbol, alts []body) bool {
 func (e *editor) usualRole(a symbol, b body) (shape string, operators []symbol) {
 	shape, front, back := shapeOf(a, b)
 	isSign := func(x symbol) bool {
-		return !x.IsTerminal() || strings.EqualFold(e.name(x), "not") || !strings.ContainsFunc(e.name(x), unicode.IsLetter)
+		return !x.IsTerminal() || strings.EqualFold(e.name(x), "not") || !isWord(e.name(x))
 	}
 	isAssignment := len(b) > 2 && back.IsTerminal() && (e.name(back) == "=" || usualLevels[e.usualLevelOf(back)].name == "assign")
 	switch {
@@ -126,17 +131,19 @@ func (e *editor) usualRole(a symbol, b body) (shape string, operators []symbol) 
 		return binary, []symbol{front}
 	case shape == "" || front == a || front == Juxtaposition:
 		return "", nil
-	case shape == binary && len(b) > 4 && isAssignment, shape == prefix && !front.IsTerminal() && len(b) > 2, shape == prefix && len(b) == 3 && isAssignment:
+	case shape == binary && len(b) > 4 && isAssignment, // E . id := E
+		shape == prefix && len(b) > 2 && !front.IsTerminal(), // V := E
+		shape == prefix && len(b) == 3 && isAssignment:       // id := E
 		return GreedyTier, []symbol{back}
-	case shape == prefix && !isSign(front):
+	case shape == prefix && !isSign(front): // if E then E
 		return GreedyTier, []symbol{front}
-	case shape == binary && !front.IsTerminal():
+	case shape == binary && !front.IsTerminal(): // E op E
 		return binary, e.leadingTerminals(front, 3)
 	}
 	return shape, []symbol{front}
 }
 
-// leadingTerminals looks so many rules down.
+// leadingTerminals lists the symbols that x can start with, looking at most so many rules down.
 func (e *editor) leadingTerminals(x symbol, depth int) (terminals []symbol) {
 	if x.IsTerminal() || depth == 0 {
 		return []symbol{x}

@@ -95,8 +95,8 @@ func (t *workTree) add(a symbol, children ...*node) *node {
 	return n
 }
 
-// absorb gives n the children of its only child.
-func (n *node) absorb() {
+// skipOnlyChild gives n the children of its only child.
+func (n *node) skipOnlyChild() {
 	only := n.children[0]
 	n.children = only.children
 	only.symbol = discarded
@@ -128,10 +128,6 @@ func (n *node) ruleKey(key []byte) []byte {
 		key = appendSymbol(key, child.symbol)
 	}
 	return key
-}
-
-func appendSymbol(key []byte, x symbol) []byte {
-	return append(key, byte(x), byte(x>>8), byte(x>>16), byte(x>>24))
 }
 
 // A repair rebuilds a node of one new rule from old rules. It keeps the node's symbol, and
