@@ -66,3 +66,6 @@ func fitsPage(table display.Table) bool {
 	}
 	return width <= monospace.PageWidth
 }
+
+// RuleLabel writes a rule's number in the margin of a table.
+func RuleLabel(rule int) display.Line { return display.Dim(strconv.Itoa(rule+1) + ".") }

@@ -78,6 +78,11 @@ func (c *Corners) Recursive(a grammar.Symbol) bool {
 	return c.direct[a] || c.hidden[c.Of[a]] || len(c.Members[c.Of[a]]) > 1
 }
 
+// HasIndirect reports whether several nonterminals are left-recursive through each other.
+func (c *Corners) HasIndirect() bool {
+	return slices.ContainsFunc(c.Members, func(members []int32) bool { return len(members) > 1 })
+}
+
 // recursiveRule reports whether a rule can bring its own head back to the left.
 func (c *Corners) recursiveRule(r grammar.Rule) bool {
 	return slices.ContainsFunc(c.nullable.leading(r.Body), func(x grammar.Symbol) bool { return c.Together(r.Head, x) })

@@ -6,6 +6,7 @@
 package analysis
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 	"sync"
@@ -185,4 +186,27 @@ func (c Conflict) Kind() string {
 		return FirstFirst
 	}
 	return FirstFollow
+}
+
+// A Group is the conflicts of one row that have the same rules, and so one cause.
+type Group []Conflict
+
+// Groups sorts the first conflicts into groups: as many as could be read.
+func (t *LL1) Groups() []Group {
+	const most = 2000
+	var groups []Group
+	byRules, seen := map[string]int{}, 0
+	for c := range t.Conflicts(t.Conflicted()...) {
+		if seen == most {
+			break
+		}
+		seen++
+		key := fmt.Sprint(c.Rules())
+		if _, ok := byRules[key]; !ok {
+			byRules[key] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[byRules[key]] = append(groups[byRules[key]], c)
+	}
+	return groups
 }

@@ -2,39 +2,11 @@ package analysis
 
 import (
 	"slices"
-	"strconv"
 
 	"grepl/engine/display"
 	"grepl/engine/display/monospace"
 	"grepl/engine/grammar"
 )
-
-// A Group is the conflicts of one row that have the same rules, and so one cause.
-type Group []Conflict
-
-// Groups sorts the first conflicts so: as many as can be read.
-func (t *LL1) Groups() []Group {
-	const most = 2000
-	var groups []Group
-	seen := 0
-	for _, a := range t.Conflicted() {
-		var rules [][]int
-		for c := range t.Conflicts(a) {
-			seen++
-			if seen > most {
-				return groups
-			}
-			own := c.Rules()
-			at := slices.IndexFunc(rules, func(other []int) bool { return slices.Equal(own, other) })
-			if at < 0 {
-				at, rules, groups = len(rules), append(rules, own), append(groups, nil)
-			}
-			group := &groups[len(groups)-len(rules)+at]
-			*group = append(*group, c)
-		}
-	}
-	return groups
-}
 
 // Doc shows the first conflict, and names the others.
 func (group Group) Doc() display.Doc {
@@ -66,8 +38,8 @@ func (c Conflict) ruleTable() display.Table {
 	fits := true
 	for _, i := range rules[:min(len(rules), most)] {
 		rule, why := g.ShowRule(i), c.Table.Why(i, c.Terminal)
-		beside.Rows = append(beside.Rows, []display.Line{ruleLabel(i), rule, why})
-		under.Rows = append(under.Rows, []display.Line{ruleLabel(i), rule}, []display.Line{nil, display.F("since %s", why)})
+		beside.Rows = append(beside.Rows, []display.Line{RuleLabel(i), rule, why})
+		under.Rows = append(under.Rows, []display.Line{RuleLabel(i), rule}, []display.Line{nil, display.F("since %s", why)})
 		fits = fits && monospace.Width(rule.String()+why.String()) <= room
 	}
 	table := beside
@@ -81,8 +53,6 @@ func (c Conflict) ruleTable() display.Table {
 	}
 	return table
 }
-
-func ruleLabel(i int) display.Line { return display.Dim(strconv.Itoa(i+1) + ".") }
 
 // Lines shows each sentence, with a dot where the parser must choose.
 func (w Witness) Lines(g *grammar.Grammar) display.Lines {

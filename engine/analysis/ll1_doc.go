@@ -2,7 +2,6 @@ package analysis
 
 import (
 	"slices"
-	"strconv"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
@@ -64,17 +63,15 @@ func (t *LL1) list() display.Doc {
 	prefers := t.obeys && g.Preferred() != nil
 	table := display.Table{Head: display.Headings("", "Rule", "Is in its row under"), Keys: 1}
 	for i, r := range g.Rules()[:min(len(g.Rules()), limit.PrintedRows.Max)] {
-		set := t.NewSet()
-		t.predict(set, i)
 		var columns []display.Line
-		for _, next := range t.List(set) {
+		for _, next := range t.List(t.Predict(i)) {
 			if t.clashes[r.Head] != nil && t.clashes[r.Head].Has(next.Index()) {
 				columns = append(columns, display.Bad(g.ShowLookahead(next).String()))
 			} else if !prefers || slices.Contains(t.Cell(r.Head, next), i) {
 				columns = append(columns, g.ShowLookahead(next))
 			}
 		}
-		table.Rows = append(table.Rows, []display.Line{display.Dim(strconv.Itoa(i+1) + "."), g.ShowRule(i), display.Join(columns, display.Text(" "))})
+		table.Rows = append(table.Rows, []display.Line{RuleLabel(i), g.ShowRule(i), display.Join(columns, display.Text(" "))})
 	}
 	if len(table.Rows) < len(g.Rules()) {
 		return display.Doc{table, display.Cut(len(table.Rows), len(g.Rules()), "rule", advice.LL1Cell.String())}
@@ -135,7 +132,8 @@ func (c Conflict) Name() display.Line {
 func (t *LL1) Why(rule int, next grammar.Symbol) display.Line {
 	g, r := t.Grammar, t.Grammar.Rule(rule)
 	a, body, head := g.ShowLookahead(next), g.Show().Form(r.Body), g.Show().Symbol(r.Head)
-	switch follows := t.Follow[r.Head].Has(next.Index()); {
+	follows := t.Follow[r.Head].Has(next.Index())
+	switch {
 	case t.Starts(r.Body, next):
 		return display.F("%s is in FIRST(%s)", a, body)
 	case len(r.Body) == 0 && follows:

@@ -13,7 +13,6 @@ import (
 	"slices"
 
 	"grepl/engine/grammar"
-	"grepl/engine/internal/graph"
 )
 
 // NearestIsSafe reports whether it is proved that no sentence is lost by always
@@ -30,32 +29,14 @@ func (c Conflict) NearestIsSafe() bool {
 // the nearest would lose. The symbol at the place ends in the nonterminal, and the one at index next starts with the token.
 func (c Conflict) Follower() (p Place, next int, found bool) {
 	t, g := c.Table, c.Table.Grammar
-	seen := t.derivedAlone(c.Nonterminal)
-	var starts func(symbols []grammar.Symbol) int
-	starts = func(symbols []grammar.Symbol) int {
-		for at, x := range t.Nullable.leading(symbols) {
-			if x == c.Terminal {
-				return at
-			}
-			if x.IsTerminal() || seen[x] || !t.First[x].Has(c.Terminal.Index()) {
-				continue
-			}
-			seen[x] = true
-			for _, i := range g.RulesOf(x) {
-				if r := g.Rule(i); t.startsWith(r.Body, c.Terminal) && !t.canYield(r, c.Nonterminal) && starts(r.Body) >= 0 {
-					return at
-				}
-			}
-		}
-		return -1
-	}
+	skipped := t.derivedAlone(c.Nonterminal)
 	isEnding := make([]bool, g.NumNonterminals())
 	isEnding[c.Nonterminal] = true
 	for endings := []grammar.Symbol{c.Nonterminal}; len(endings) > 0; endings = endings[1:] {
 		for _, p := range t.places()[endings[0]] {
 			r := g.Rule(p.Rule)
 			rest := r.Body[p.At+1:]
-			if at := starts(rest); at >= 0 {
+			if at := c.needsToken(rest, skipped); at >= 0 {
 				return p, p.At + 1 + at, true
 			}
 			if !isEnding[r.Head] && t.Nullable.All(rest) {
@@ -66,13 +47,26 @@ func (c Conflict) Follower() (p Place, next int, found bool) {
 	return Place{}, 0, false
 }
 
-func (t *LL1) startsWith(body []grammar.Symbol, token grammar.Symbol) bool {
-	for _, x := range t.Nullable.leading(body) {
-		if x == token || !x.IsTerminal() && t.First[x].Has(token.Index()) {
-			return true
+// needsToken finds the first of the symbols that can start with the token and cannot leave it to the
+// conflict's nonterminal, or gives -1. It adds each nonterminal that it looks into to those that are skipped.
+func (c Conflict) needsToken(symbols []grammar.Symbol, skipped []bool) int {
+	t, g := c.Table, c.Table.Grammar
+	for at, x := range t.Nullable.leading(symbols) {
+		if x == c.Terminal {
+			return at
+		}
+		if x.IsTerminal() || skipped[x] {
+			continue
+		}
+		skipped[x] = true
+		for _, i := range g.RulesOf(x) {
+			r := g.Rule(i)
+			if t.Starts(r.Body, c.Terminal) && !t.canYield(r, c.Nonterminal) && c.needsToken(r.Body, skipped) >= 0 {
+				return at
+			}
 		}
 	}
-	return false
+	return -1
 }
 
 // canYield reports whether a rule can leave its first token to a: a derives a front part of the body that cannot vanish, and the head the rest.
@@ -103,19 +97,6 @@ func (t *LL1) derivedAlone(a grammar.Symbol) []bool {
 	return marked
 }
 
-// placesOf lists where each nonterminal stands.
-func placesOf(g *grammar.Grammar) [][]Place {
-	places := make([][]Place, g.NumNonterminals())
-	for i, r := range g.Rules() {
-		for at, x := range r.Body {
-			if !x.IsTerminal() {
-				places[x] = append(places[x], Place{i, at})
-			}
-		}
-	}
-	return places
-}
-
 // IsDanglingElse reports whether the nearest choice is safe, and the nonterminal A stands only as in
 // S -> α S A, where α is not empty and S can end with A. That leaves out E -> id A with A -> + E A | ε,
 // where the nearest choice keeps the language but groups the operators.
@@ -132,15 +113,4 @@ func (c Conflict) IsDanglingElse() bool {
 		}
 		return !statements.Reach(int32(body[p.At-1]))[c.Nonterminal]
 	})
-}
-
-// EndsWith links each nonterminal to those that end its bodies.
-func EndsWith(g *grammar.Grammar) graph.Edges {
-	edges := make(graph.Edges, g.NumNonterminals())
-	for _, r := range g.Rules() {
-		if n := len(r.Body); n > 0 && !r.Body[n-1].IsTerminal() {
-			edges.Add(int(r.Head), int(r.Body[n-1]))
-		}
-	}
-	return edges
 }

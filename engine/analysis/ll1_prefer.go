@@ -11,9 +11,9 @@ import (
 // Loops reports whether a parser with a on top and that token next would expand for ever.
 func (t *LL1) Loops(a, next grammar.Symbol) bool {
 	const (
-		open = iota + 1
-		vanished
-		stopped
+		open     = iota + 1 // it is being expanded, so to meet it again is to loop
+		vanished            // it has been expanded to nothing
+		stopped             // the parser reads a token in it, or cannot go on
 	)
 	state, loops := map[grammar.Symbol]int{}, false
 	var vanishes func(x grammar.Symbol) bool
@@ -24,12 +24,13 @@ func (t *LL1) Loops(a, next grammar.Symbol) bool {
 		}
 		state[x] = open
 		rules := t.Cell(x, next)
-		stops := len(rules) != 1 || slices.ContainsFunc(t.Grammar.Rule(rules[0]).Body, func(y grammar.Symbol) bool { return !vanishes(y) })
-		state[x] = vanished
-		if stops {
+		stays := func(y grammar.Symbol) bool { return !vanishes(y) }
+		if len(rules) != 1 || slices.ContainsFunc(t.Grammar.Rule(rules[0]).Body, stays) {
 			state[x] = stopped
+			return false
 		}
-		return !stops
+		state[x] = vanished
+		return true
 	}
 	vanishes(a)
 	return loops
@@ -71,7 +72,11 @@ func (t *LL1) FindRejected() ([]grammar.Symbol, bool) {
 	for _, c := range t.Unproved() {
 		chosen := t.Cell(c.Nonterminal, c.Terminal)[0]
 		for _, i := range c.Rules() {
-			if w, ok := c.WitnessOf([2]int{i, chosen}); ok && i != chosen && t.rejects(w.Sentences[0]) {
+			if i == chosen {
+				continue
+			}
+			w, ok := c.WitnessOf([2]int{i, chosen})
+			if ok && t.rejects(w.Sentences[0]) {
 				return w.Sentences[0], true
 			}
 		}

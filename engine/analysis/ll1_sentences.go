@@ -75,7 +75,7 @@ func (c Conflict) WitnessOf(rules [2]int) (Witness, bool) {
 	}
 	w, starts := Witness{Rules: rules, Read: len(f.read)}, c.Table.findStarts(c.Terminal)
 	for side, stack := range f.stacks {
-		rest, ok := starts.shortest(stack)
+		rest, ok := starts.complete(stack)
 		if !ok {
 			return Witness{}, false
 		}
@@ -115,8 +115,8 @@ func (t *LL1) findStarts(terminal grammar.Symbol) starts {
 	return s
 }
 
-// shortest gives a shortest string that a stack derives with the terminal next.
-func (s starts) shortest(stack []grammar.Symbol) ([]grammar.Symbol, bool) {
+// complete gives a shortest string that a stack derives with the terminal next.
+func (s starts) complete(stack []grammar.Symbol) ([]grammar.Symbol, bool) {
 	if s.terminal == s.Grammar.End() && !s.Grammar.OwnsEnd() {
 		return nil, s.Nullable.All(stack)
 	}
@@ -128,7 +128,7 @@ func (s starts) shortest(stack []grammar.Symbol) ([]grammar.Symbol, bool) {
 		} else if !x.IsTerminal() {
 			cost = s.cost[x]
 		}
-		cost = graph.Sum(cost, s.LL1.shortest().Length(stack[at+1:]...))
+		cost = graph.Sum(cost, s.shortest().Length(stack[at+1:]...))
 		if cost < least {
 			best, least = at, cost
 		}
@@ -141,7 +141,7 @@ func (s starts) shortest(stack []grammar.Symbol) ([]grammar.Symbol, bool) {
 		p := s.via[form[0]]
 		form = slices.Concat(s.Grammar.Rule(p.Rule).Body[p.At:], form[1:])
 	}
-	return s.LL1.shortest().String(form...)
+	return s.shortest().String(form...)
 }
 
 // Ambiguity looks for one sentence that two of the rules can both lead to. Finding none proves nothing.
@@ -180,6 +180,7 @@ func (t *LL1) commonString(stacks [2][]grammar.Symbol) ([]grammar.Symbol, bool) 
 			continue
 		}
 		seen[key] = true
+		// Expand the top symbol that stands higher, as it may lead down to the other.
 		if x[0].IsTerminal() || !y[0].IsTerminal() && height[y[0]] > height[x[0]] {
 			x, y = y, x
 		}
@@ -191,9 +192,8 @@ func (t *LL1) commonString(stacks [2][]grammar.Symbol) ([]grammar.Symbol, bool) 
 }
 
 func (t *LL1) canStartAlike(x, y []grammar.Symbol) bool {
-	first, second, both := t.NewSet(), t.NewSet(), t.NewSet()
+	first, second := t.NewSet(), t.NewSet()
 	t.AddFirst(first, x)
 	t.AddFirst(second, y)
-	both.UnionOfCommon(first, second)
-	return both.Len() > 0
+	return first.Meets(second)
 }

@@ -50,28 +50,15 @@ func Nullable(g *grammar.Grammar) Marking { return markUpwards(g, false) }
 // Terminating marks the nonterminals that derive some string of terminals.
 func Terminating(g *grammar.Grammar) Marking { return markUpwards(g, true) }
 
-// occurrences lists, for each nonterminal, the rules that it stands in, once a place.
-func occurrences(g *grammar.Grammar) [][]int32 {
-	in := make([][]int32, g.NumNonterminals())
-	for i, r := range g.Rules() {
-		for _, x := range r.Body {
-			if !x.IsTerminal() {
-				in[x] = append(in[x], int32(i))
-			}
-		}
-	}
-	return in
-}
-
 // markUpwards marks a head once all of one body is marked. Counting what each
 // body still waits for makes it linear.
-func markUpwards(g *grammar.Grammar, terminalsCount bool) Marking {
+func markUpwards(g *grammar.Grammar, terminalsAreMarked bool) Marking {
 	m := Marking{g, make([]int, g.NumNonterminals()), make([]int, g.NumNonterminals())}
 	waits := make([]int, len(g.Rules()))
 	var ready []int
 	for i, r := range g.Rules() {
 		for _, x := range r.Body {
-			if !x.IsTerminal() || !terminalsCount {
+			if !x.IsTerminal() || !terminalsAreMarked {
 				waits[i]++
 			}
 		}
@@ -147,7 +134,8 @@ func WidestStart(g *grammar.Grammar) (best grammar.Symbol, most int) {
 	}
 	tried := 0
 	for _, a := range slices.Concat([]grammar.Symbol{g.Start()}, g.Nonterminals()) {
-		if tried > mostTried || tried > 0 && used[a] && g.NumNonterminals() > mostTried {
+		isWorthTrying := tried == 0 || !used[a] || g.NumNonterminals() <= mostTried
+		if !isWorthTrying || tried > mostTried {
 			continue
 		}
 		tried++

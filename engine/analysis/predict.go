@@ -32,7 +32,7 @@ func (s *Sets) Overlaps(most int) []Overlap {
 		seen, sets := s.NewSet(), make([]Set, len(rules))
 		for k, rule := range rules {
 			sets[k] = s.Predict(rule)
-			isNew := s.common(seen, sets[k]).Len() == 0
+			isNew := !seen.Meets(sets[k])
 			seen.Union(sets[k])
 			for j := 0; j < k && !isNew; j++ {
 				if shared := s.common(sets[j], sets[k]); shared.Len() > 0 {

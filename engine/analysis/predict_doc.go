@@ -1,8 +1,6 @@
 package analysis
 
 import (
-	"strconv"
-
 	"grepl/engine/display"
 	"grepl/engine/limit"
 	"grepl/engine/limit/advice"
@@ -16,7 +14,7 @@ func (t PredictTable) Doc() display.Doc {
 	g := t.Grammar
 	table := display.Table{Head: display.Headings("", "Rule", "From", "PREDICT"), Keys: 1}
 	for i := range min(len(g.Rules()), limit.PrintedRows.Max) {
-		table.Rows = append(table.Rows, []display.Line{display.Dim(strconv.Itoa(i+1) + "."), g.ShowRule(i), t.sources(i), t.ShowSet(t.Predict(i), false)})
+		table.Rows = append(table.Rows, []display.Line{RuleLabel(i), g.ShowRule(i), t.sources(i), t.ShowSet(t.Predict(i), false)})
 	}
 	d := display.Doc{table}
 	if len(table.Rows) < len(g.Rules()) {

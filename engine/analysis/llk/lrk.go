@@ -12,8 +12,11 @@ import (
 	"grepl/engine/grammar"
 )
 
-// mostLRWork takes a few hundredths of a second.
-const mostLRWork = 1_600_000
+const (
+	mostLRWork        = 1_600_000 // steps, which take a few hundredths of a second
+	stepsPerAddedItem = 5         // in a closure
+	stepsPerMovedItem = 20        // in a goto
+)
 
 // An item's lookahead is shorter than k only at the end of the input.
 type item struct {
@@ -64,7 +67,7 @@ func (t *tester) closure(kernel []item) []item {
 		}
 		for _, ahead := range t.firstThen(rest[1:], state[i].ahead) {
 			for _, rule := range t.g.RulesOf(rest[0]) {
-				t.spend(5)
+				t.spend(stepsPerAddedItem)
 				if added := (item{rule, 0, ahead}); !has[added] {
 					has[added] = true
 					state = append(state, added)
@@ -105,7 +108,7 @@ func (t *tester) gotos(state []item) map[grammar.Symbol][]item {
 	kernels := map[grammar.Symbol][]item{}
 	for _, it := range state {
 		if body := t.bodies[it.rule]; it.dot < len(body) {
-			t.spend(20)
+			t.spend(stepsPerMovedItem)
 			kernels[body[it.dot]] = append(kernels[body[it.dot]], item{it.rule, it.dot + 1, it.ahead})
 		}
 	}

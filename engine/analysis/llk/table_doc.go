@@ -174,7 +174,7 @@ func (c Conflict) reasons() display.Table {
 		if own != c.Lookahead {
 			why = display.F("gives %s, and %s can follow", own.show(g), c.Lookahead[len(own):].show(g))
 		}
-		table.Rows = append(table.Rows, []display.Line{display.Dim(strconv.Itoa(rule+1) + "."), g.ShowRule(rule), why})
+		table.Rows = append(table.Rows, []display.Line{analysis.RuleLabel(rule), g.ShowRule(rule), why})
 	}
 	return table
 }

@@ -162,3 +162,13 @@ func (s *state) find(x grammar.Symbol) int {
 	}
 	return -1
 }
+
+// read counts the symbols before an item's dot.
+func (a *automaton) read(item int32) int {
+	return len(a.body(int(a.dots[item].rule))) - len(a.rest(item))
+}
+
+// entry gives the symbol on which every transition to a state is made.
+func (a *automaton) entry(state int32) grammar.Symbol {
+	return a.dots[a.states[state].kernel[0]-1].next
+}

@@ -3,8 +3,6 @@ package lr
 import (
 	"context"
 	"slices"
-
-	"grepl/engine/grammar"
 )
 
 // A Cause is why a conflict is there.
@@ -86,18 +84,6 @@ func (c Conflict) QuickAmbiguity(ctx context.Context) []Parse {
 	return nil
 }
 
-// Actions lists those of the cell, yacc's choice first, even if %nonassoc has made it an error as well.
-func (c Conflict) Actions() []Action {
-	var actions []Action
-	if c.Kind() == ShiftReduce {
-		actions = c.Table.Actions(c.State, c.Terminal)[:1]
-	}
-	for _, rule := range c.Rules() {
-		actions = append(actions, Action{Reduce, rule})
-	}
-	return actions
-}
-
 // compare looks for an ambiguity between two actions, and for a proof that there is none.
 func (c Conflict) compare(ctx context.Context, actions [2]Action, share int) Diagnosis {
 	d := Diagnosis{Conflict: c, Cause: Unknown, IsRepeat: actions[0] == actions[1]}
@@ -149,11 +135,6 @@ func (c Conflict) asWeakTable(ctx context.Context, actions []Action, kinds ...st
 	return Diagnosis{}, false
 }
 
-// IsLike reports whether a conflict in another table of the grammar has the same items and token.
-func (c Conflict) IsLike(other Conflict) bool {
-	return c.Terminal == other.Terminal && slices.Equal(c.Table.states[c.State].kernel, other.Table.states[other.State].kernel)
-}
-
 // withoutPrecedence finds the conflict in the table that ignores the declarations, if those settle anything.
 func (c Conflict) withoutPrecedence(ctx context.Context) (Conflict, bool) {
 	if c.Table.Resolved == 0 {
@@ -182,37 +163,4 @@ func (t *Table) sibling(ctx context.Context, v variant) *Table {
 		t.others.Store(v, other)
 	}
 	return other
-}
-
-// Shifts lists the items that would shift the conflict's token.
-func (c Conflict) Shifts() []Item {
-	if c.Kind() != ShiftReduce {
-		return nil
-	}
-	return c.Table.itemsShifting(int32(c.State), c.Terminal)
-}
-
-func (t *Table) itemsShifting(state int32, token grammar.Symbol) []Item {
-	to := t.Goto(int(state), token)
-	if to < 0 {
-		return nil
-	}
-	var items []Item
-	for _, item := range t.states[to].kernel {
-		items = append(items, Item{int(t.dots[item].rule), t.read(item) - 1})
-	}
-	return items
-}
-
-// Kernel lists the items that tell the conflict's state from the others, but for the added start rule.
-func (c Conflict) Kernel() []Item { return c.Table.kernelOf(int32(c.State)) }
-
-func (t *Table) kernelOf(state int32) []Item {
-	var items []Item
-	for _, item := range t.states[state].kernel {
-		if item > acceptItem {
-			items = append(items, Item{int(t.dots[item].rule), t.read(item)})
-		}
-	}
-	return items
 }

@@ -6,9 +6,9 @@
 //
 //	items.go       CLOSURE, GOTO and the collection of item sets
 //	simple.go      the lookaheads of LR(0) and SLR(1)
-//	sets.go        the item sets as data
+//	itemsets.go    the item sets as data
 //	lalr.go        the lookaheads of LALR(1)
-//	table.go       the actions and their conflicts
+//	table.go       the actions; conflict.go has the cells with several
 //	precedence.go  the conflicts that declarations settle
 //	example.go     an input that reaches a conflict
 //	suspects.go    sentences that may show a conflict to be an ambiguity
@@ -16,9 +16,9 @@
 //	fork.go        the search for a sentence with two trees; parses.go builds the trees
 //	apart.go       the proof that there is none
 //	settled.go     the proof that a choice by precedence loses no sentence
-//	links.go       the automaton read backwards, for those three
+//	links.go       the automaton read backwards, for those three, with reductions.go
 //	origins.go     the item from which each lookahead comes
-//	table_doc.go   the result, printed
+//	table_doc.go   the result, printed, with state_doc.go, conflict_doc.go and large_doc.go
 //	explain_doc.go the construction, step by step; lookaheads_doc.go has its second half
 //	cell_doc.go    why a cell holds what it does
 //

@@ -17,7 +17,8 @@ func (t *Table) Explain(ctx context.Context) (display.Doc, error) {
 	plain := t
 	if t.Resolved > 0 {
 		var err error
-		if plain, err = construct(ctx, t.g, t.Kind, options{items: limit.Transitions.Max, noPrecedence: true}); err != nil {
+		plain, err = BuildUnsettled(ctx, t.g, t.Kind, t.LeftOut() == nil)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -59,7 +60,7 @@ func (t *Table) itemSets(ctx context.Context) display.Steps {
 		return collection{t, "I"}.steps(len(t.states))
 	}
 	const work = 1_000_000 // items, far more than a printed collection holds
-	canonical, err := construct(ctx, t.g, LR1, options{items: work, noPrecedence: true})
+	canonical, err := construct(ctx, t.g, LR1, options{items: work, whole: t.LeftOut() == nil, noPrecedence: true})
 	if err != nil || len(canonical.states) > printedStates {
 		note := display.Doc{display.Say("The LR(1) states are too many to print and merge. Merging would give the LR(0) states, so those are built, and their lookaheads are found afterwards.")}
 		return append(display.Steps{note}, collection{t, "I"}.steps(len(t.states))...)
@@ -179,7 +180,8 @@ func (t *Table) settled(plain *Table) display.Doc {
 	}
 	table := display.Table{Head: display.Headings("State", "Next", "Had", "Keeps")}
 	for _, c := range plain.Conflicts {
-		if had, keeps := plain.Actions(c.State, c.Terminal), t.Actions(c.State, c.Terminal); len(keeps) < len(had) {
+		had, keeps := plain.Actions(c.State, c.Terminal), t.Actions(c.State, c.Terminal)
+		if len(keeps) < len(had) {
 			kept := showActions(keeps)
 			if len(keeps) == 0 {
 				kept = display.Text("error")

@@ -58,6 +58,17 @@ func (f *fork) top(side int) int32 { return f.stacks[side][len(f.stacks[side])-1
 
 func (f *fork) isMerged() bool { return slices.Equal(f.stacks[0], f.stacks[1]) }
 
+// sidesThatMayReduce keeps equal stacks equal, and gives the first parser no turn once the second has had one.
+func (f *fork) sidesThatMayReduce() []int {
+	switch {
+	case f.isMerged():
+		return []int{bothSides}
+	case f.turn == 0:
+		return []int{0, 1}
+	}
+	return []int{1}
+}
+
 type forkSearch struct {
 	*Table
 	*links
@@ -85,7 +96,8 @@ func (c Conflict) searchForks(actions [2]Action) *forkSearch {
 	stack := []int32{int32(c.State)}
 	start := &fork{stacks: [2][]int32{stack, stack}, shared: stack, next: t.sets.NewSet()}
 	start.next.Add(c.Terminal.Index())
-	switch first, second := actions[0], actions[1]; {
+	first, second := actions[0], actions[1]
+	switch {
 	case second.Move != Reduce:
 		s.shift(start)
 	case first == second:
@@ -110,14 +122,10 @@ func (s *forkSearch) run(ctx context.Context, forks int) *fork {
 		if f.shifted && s.alike == nil {
 			s.alike = f
 		}
-		sides := []int{0, 1}[f.turn:]
-		if f.isMerged() {
-			if f.shifted {
-				return f
-			}
-			sides = []int{bothSides}
+		if f.shifted && f.isMerged() {
+			return f
 		}
-		for _, side := range sides {
+		for _, side := range f.sidesThatMayReduce() {
 			for _, r := range s.states[f.top(side%bothSides)].reductions {
 				if !s.isSameNode(f, r.rule) {
 					s.reduce(f, side, r.rule, s.offer)
@@ -136,7 +144,7 @@ func (s *forkSearch) isSameNode(f *fork, rule int) bool {
 
 // reduce yields a fork for each stack that could lie under the rule's body.
 func (s *forkSearch) reduce(f *fork, side, rule int, yield func(*fork)) {
-	own := side % bothSides
+	own := side % bothSides // for both sides, the first stands for the two
 	reductions := s.states[f.top(own)].reductions
 	next := reductions[slices.IndexFunc(reductions, func(r reduction) bool { return r.rule == rule })].on
 	if f.next != nil {
@@ -257,21 +265,4 @@ func (f *fork) appendKey(key []byte) []byte {
 		key = binary.LittleEndian.AppendUint64(key, word)
 	}
 	return key
-}
-
-// A forkQueue is a heap with the lowest rank first.
-type forkQueue []*fork
-
-func (q forkQueue) Len() int      { return len(q) }
-func (q forkQueue) Swap(i, j int) { q[i], q[j] = q[j], q[i] }
-func (q *forkQueue) Push(f any)   { *q = append(*q, f.(*fork)) }
-
-func (q forkQueue) Less(i, j int) bool {
-	return q[i].rank < q[j].rank || q[i].rank == q[j].rank && q[i].number < q[j].number
-}
-
-func (q *forkQueue) Pop() any {
-	last := (*q)[len(*q)-1]
-	*q = (*q)[:len(*q)-1]
-	return last
 }

@@ -6,6 +6,8 @@
 //
 // A reduction by A -> ω looks ahead to Follow(p, A) of each p from which ω leads to it.
 // The cost is one union of sets for each edge of those relations.
+//
+// This code is tuned. The plain way is to merge the states of LR(1), and TestLALRIsMergedLR1 holds it against that.
 
 package lr
 

@@ -54,16 +54,6 @@ func (t *Table) findLinks() *links {
 	return l
 }
 
-// read counts the symbols before an item's dot.
-func (a *automaton) read(item int32) int {
-	return len(a.body(int(a.dots[item].rule))) - len(a.rest(item))
-}
-
-// entry gives the symbol on which every transition to a state is made.
-func (a *automaton) entry(state int32) grammar.Symbol {
-	return a.dots[a.states[state].kernel[0]-1].next
-}
-
 // leadsTo gives, for each nonterminal whose parse can start by shifting a token, the first rule on the way down to it.
 func (a *automaton) leadsTo(token grammar.Symbol) map[grammar.Symbol]int {
 	leads := map[grammar.Symbol]int{}
@@ -106,75 +96,4 @@ func (l *links) fromStart(stack []int32) []int32 {
 		stack = slices.Concat(l.before[stack[0]][:1], stack)
 	}
 	return stack
-}
-
-// afterReducing lists the states that a reduction in a state can lead to, whatever is on the stack.
-func (t *Table) afterReducing(state int32, rule int) []int32 {
-	r := t.g.Rule(rule)
-	var targets []int32
-	t.links().eachPathTo(state, len(r.Body), func(under []int32) {
-		base := state
-		if len(under) > 0 {
-			base = under[0]
-		}
-		targets = append(targets, int32(t.Goto(int(base), r.Head)))
-	})
-	slices.Sort(targets)
-	return slices.Compact(targets)
-}
-
-// A stateRule is a reduction in one state.
-type stateRule struct {
-	state int32
-	rule  int
-}
-
-// A reductionOn is one that is made with a token next.
-type reductionOn struct {
-	stateRule
-	token grammar.Symbol
-}
-
-// reductionTargets finds the states in which a token can be read after a reduction, and remembers them.
-type reductionTargets struct {
-	*Table
-	targets map[stateRule][]int32   // at once
-	reached map[reductionOn][]int32 // at once or by more reductions
-	work    int
-}
-
-func newReductionTargets(t *Table) *reductionTargets {
-	return &reductionTargets{Table: t, targets: map[stateRule][]int32{}, reached: map[reductionOn][]int32{}}
-}
-
-// after lists the states that a reduction leads to, at once or by more reductions that the token allows.
-func (l *reductionTargets) after(state int32, rule int, token grammar.Symbol) []int32 {
-	key := reductionOn{stateRule{state, rule}, token}
-	if found, ok := l.reached[key]; ok {
-		return found
-	}
-	var found []int32
-	seen := map[int32]bool{}
-	follow := func(state int32, rule int) {
-		key := stateRule{state, rule}
-		if l.targets[key] == nil {
-			l.targets[key] = l.afterReducing(state, rule)
-		}
-		for _, to := range l.targets[key] {
-			l.work++
-			if !seen[to] && l.links().actsOn[to].Has(token.Index()) {
-				seen[to], found = true, append(found, to)
-			}
-		}
-	}
-	follow(state, rule)
-	for i := 0; i < len(found); i++ {
-		for _, r := range l.states[found[i]].reductions {
-			if r.on.Has(token.Index()) {
-				follow(found[i], r.rule)
-			}
-		}
-	}
-	l.reached[key] = found
-	return found
 }

@@ -80,10 +80,11 @@ func (s *forkSearch) parse(f *fork, side int, action Action) Parse {
 	for len(rest) > 0 && !rest[0].IsTerminal() {
 		rest = slices.Concat(s.g.Rule(s.leads[rest[0]]).Body, rest[1:])
 	}
-	return Parse{action, tree, s.spelt(leaves[:read]), s.spelt(rest)}
+	return Parse{action, tree, s.shortestOf(leaves[:read]), s.shortestOf(rest)}
 }
 
-func (t *Table) spelt(form []grammar.Symbol) []grammar.Symbol {
+// shortestOf gives a shortest sentence of a form, or the form itself if that is too long.
+func (t *Table) shortestOf(form []grammar.Symbol) []grammar.Symbol {
 	if sentence, ok := t.shortest().String(form...); ok {
 		return sentence
 	}

@@ -6,7 +6,6 @@ import (
 	"grepl/engine/analysis"
 	"grepl/engine/grammar"
 	"grepl/engine/internal/bitset"
-	"grepl/engine/internal/graph"
 )
 
 // addSimple gives each reduction the lookaheads of its head.
@@ -28,7 +27,7 @@ func (a *automaton) addSLR() error {
 		return err
 	}
 	if g.OwnsEnd() {
-		for head, isLast := range endsWith(g).Reach(int32(g.Start())) {
+		for head, isLast := range analysis.EndsWith(g).Reach(int32(g.Start())) {
 			if isLast {
 				sets.Follow[head].Add(g.End().Index())
 			}
@@ -36,15 +35,4 @@ func (a *automaton) addSLR() error {
 	}
 	a.addSimple(func(head grammar.Symbol) bitset.Set { return sets.Follow[head] })
 	return nil
-}
-
-// endsWith has an edge from A to B for each A -> α B.
-func endsWith(g *grammar.Grammar) graph.Edges {
-	edges := make(graph.Edges, g.NumNonterminals())
-	for _, r := range g.Rules() {
-		if n := len(r.Body); n > 0 && !r.Body[n-1].IsTerminal() {
-			edges.Add(int(r.Head), int(r.Body[n-1]))
-		}
-	}
-	return edges
 }

@@ -42,13 +42,6 @@ type Table struct {
 	others                    sync.Map // the tables that causes have needed, by variant
 }
 
-// A Conflict is a cell with more than one action.
-type Conflict struct {
-	Table    *Table
-	State    int
-	Terminal grammar.Symbol
-}
-
 // Build makes a table of one of the Kinds. Conflicts are no error.
 func Build(ctx context.Context, g *grammar.Grammar, kind string) (*Table, error) {
 	return BuildWithin(ctx, g, kind, limit.Transitions.Max)
@@ -211,29 +204,4 @@ func (t *Table) Goto(n int, x grammar.Symbol) int {
 		return int(t.states[n].transitions[k].to)
 	}
 	return -1
-}
-
-// Rules lists the rules by which a conflict's cell could reduce.
-func (c Conflict) Rules() []int {
-	var rules []int
-	for _, r := range c.Table.states[c.State].reductions {
-		if r.on.Has(c.Terminal.Index()) {
-			rules = append(rules, r.rule)
-		}
-	}
-	return rules
-}
-
-// The two kinds of conflict, as [Conflict.Kind] gives them.
-const (
-	ShiftReduce  = "shift/reduce"
-	ReduceReduce = "reduce/reduce"
-)
-
-// Kind is ShiftReduce if one of the actions is a shift, and otherwise ReduceReduce.
-func (c Conflict) Kind() string {
-	if c.Table.states[c.State].shifts.Has(c.Terminal.Index()) {
-		return ShiftReduce
-	}
-	return ReduceReduce
 }

@@ -5,7 +5,6 @@ import (
 	"strconv"
 
 	"grepl/engine/display"
-	"grepl/engine/grammar"
 	"grepl/engine/limit/advice"
 )
 
@@ -15,76 +14,6 @@ const (
 	drawnStates      = 1000
 	printedConflicts = 12
 )
-
-// A State is one item set of a table.
-type State struct {
-	Table  *Table
-	Number int
-}
-
-// startName is that of the added start symbol.
-func (t *Table) startName() display.Line {
-	name := t.g.Name(t.g.Start())
-	for taken := true; taken; _, taken = t.g.Lookup(name) {
-		name += "'"
-	}
-	return display.Line{grammar.Spell(name, false)}
-}
-
-func (t *Table) showItem(item int32) display.Line {
-	rule, show := int(t.dots[item].rule), t.g.Show()
-	head, body := t.startName(), t.body(rule)
-	if rule < len(t.g.Rules()) {
-		head = show.Symbol(t.g.Rule(rule).Head)
-	}
-	return show.Item(head, body, len(body)-len(t.rest(item)))
-}
-
-// Items writes the state's items, the kernel first. Lookaheads are shown on all
-// in LR(1), and in LALR(1) on those that reduce.
-func (s State) Items() []display.Line { return s.items(withClosure) }
-
-// An extent says which of a state's items are written.
-type extent int
-
-const (
-	withClosure extent = iota
-	kernelOnly         // and the items of empty rules, which reduce
-)
-
-func (s State) items(which extent) []display.Line {
-	t, own := s.Table, &s.Table.states[s.Number]
-	var lines []display.Line
-	for i, item := range t.closure(own, nil) {
-		if which == kernelOnly && i >= len(own.kernel) && !t.dots[item].end {
-			continue
-		}
-		line := t.showItem(item)
-		at := slices.IndexFunc(own.reductions, func(r reduction) bool { return t.dots[item].end && r.rule == int(t.dots[item].rule) })
-		if t.canonical {
-			line = display.F("%s  %s", line, t.sets.ShowSet(t.lookahead(own, i, item), false))
-		} else if t.Kind == LALR && at >= 0 {
-			line = display.F("%s  %s", line, t.sets.ShowSet(own.reductions[at].on, false))
-		}
-		lines = append(lines, line)
-	}
-	return lines
-}
-
-func (s State) title() display.Line { return display.Bold("State " + strconv.Itoa(s.Number)) }
-
-// Doc shows the state.
-func (s State) Doc() display.Doc {
-	var moves []display.Line
-	for _, tr := range s.Table.states[s.Number].transitions {
-		moves = append(moves, display.F("%s to %s", s.Table.g.Show().Symbol(tr.symbol), display.Text(strconv.Itoa(int(tr.to)))))
-	}
-	title := s.title()
-	if moves != nil {
-		title = display.F("%s: on %s", title, display.Join(moves, display.Text("; ")))
-	}
-	return display.Doc{display.Lines{title}, display.Indent{display.Lines(s.Items())}}
-}
 
 // Doc shows the item sets, the ACTION and GOTO table, and the conflicts.
 func (t *Table) Doc() display.Doc {
@@ -196,40 +125,4 @@ func (t *Table) picture() (nodes []display.Node, edges []display.Edge) {
 		nodes[c.State].Marked = true
 	}
 	return nodes, edges
-}
-
-// Items writes the items that clash, each after its action.
-func (c Conflict) Items() [][]display.Line {
-	t, rules := c.Table, c.Rules()
-	var rows [][]display.Line
-	for _, item := range t.closure(&t.states[c.State], nil) {
-		switch d := t.dots[item]; {
-		case item == 1 && c.Terminal == t.g.End():
-			rows = append(rows, []display.Line{display.Text("accept"), t.showItem(item)})
-		case d.end && slices.Contains(rules, int(d.rule)):
-			rows = append(rows, []display.Line{display.Text("reduce by " + strconv.Itoa(int(d.rule)+1)), t.showItem(item)})
-		case !d.end && d.next == c.Terminal && t.states[c.State].shifts.Has(c.Terminal.Index()):
-			rows = append(rows, []display.Line{display.Text("shift"), t.showItem(item)})
-		}
-	}
-	return rows
-}
-
-// ItemsDoc shows where the conflict is, and the items that clash.
-func (c Conflict) ItemsDoc() display.Doc {
-	const most = 10
-	g, rows := c.Table.g, c.Items()
-	if len(rows) > most {
-		rows = append(rows[:most], []display.Line{display.Mark("…"), display.F("and %s more", display.Int(len(rows)-most))})
-	}
-	return display.Doc{display.Say("State %s has a %s conflict on %s:", display.Text(strconv.Itoa(c.State)), display.Text(c.Kind()), g.ShowLookahead(c.Terminal)), display.Indent{display.Table{Rows: rows}}}
-}
-
-// Doc shows the conflict, and an input that reaches it.
-func (c Conflict) Doc() display.Doc {
-	g, d := c.Table.g, c.ItemsDoc()
-	if read, ok := c.Table.shortest().String(c.stack()...); ok {
-		d = append(d, display.Indent{display.Lines{display.F("Input that reaches it: %s", display.Join(append(g.Show().Each(read), display.Mark("•"), g.ShowLookahead(c.Terminal)), display.Text(" ")))}})
-	}
-	return d
 }

@@ -32,7 +32,7 @@ func BuildUnsettled(ctx context.Context, g *grammar.Grammar, kind string, whole 
 func (t *Table) Items(n int) (items []Item) {
 	for _, item := range t.closure(&t.states[n], nil) {
 		rule := int(t.dots[item].rule)
-		it := Item{rule, len(t.body(rule)) - len(t.rest(item))}
+		it := Item{rule, t.read(item)}
 		if rule == len(t.g.Rules()) {
 			it.Rule = AddedRule
 		}
@@ -54,7 +54,8 @@ func (t *Table) ItemSets(ctx context.Context) ([]ItemSet, error) {
 	canonical := t
 	if t.Kind == LALR {
 		var err error
-		if canonical, err = BuildUnsettled(ctx, t.g, LR1, t.LeftOut() == nil); err != nil {
+		canonical, err = BuildUnsettled(ctx, t.g, LR1, t.LeftOut() == nil)
+		if err != nil {
 			return nil, err
 		}
 	}
