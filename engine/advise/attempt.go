@@ -2,6 +2,7 @@ package advise
 
 import (
 	"context"
+	"slices"
 
 	"grepl/engine/analysis"
 	"grepl/engine/display"
@@ -10,7 +11,7 @@ import (
 	"grepl/engine/transform"
 )
 
-// An attempt is a move in the making. A call that fails, as one that meets a limit does, spoils it.
+// An attempt is a move in the making. After a call that fails, such as one that meets a limit, it gives no move.
 type attempt struct {
 	ctx     context.Context
 	g       *grammar.Grammar // as it stands
@@ -20,6 +21,13 @@ type attempt struct {
 }
 
 func try(ctx context.Context, g *grammar.Grammar) *attempt { return &attempt{ctx: ctx, g: g} }
+
+// branch gives a copy, on which other calls can be tried.
+func (a *attempt) branch() *attempt {
+	other := *a
+	other.calls = slices.Clip(a.calls)
+	return &other
+}
 
 // call leaves out a transform that changes nothing.
 func (a *attempt) call(words string, run func(context.Context, *grammar.Grammar) (*transform.Result, error)) *attempt {

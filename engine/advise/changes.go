@@ -1,13 +1,11 @@
 package advise
 
 import (
-	"context"
 	"slices"
 	"strconv"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
-	"grepl/engine/language"
 	"grepl/engine/transform"
 )
 
@@ -45,31 +43,54 @@ func (d Diff) Doc() display.Doc {
 	return doc
 }
 
-// declarations shows the precedence lines that went and came, and each %prec that a rule has gained.
-func (d Diff) declarations() (lines display.Lines) {
-	only := func(g, other *grammar.Grammar, margin string) {
-		for _, level := range g.Levels() {
-			isSame := func(l grammar.Level) bool {
-				return l.Assoc == level.Assoc && slices.Equal(l.Terminals, level.Terminals)
-			}
-			if !slices.ContainsFunc(other.Levels(), isSame) {
-				lines = append(lines, display.F("%s %s", display.Text(margin), transform.LevelLine(level)))
-			}
+// declarations shows the precedence lines that went and came, and each %prec that a rule has lost or gained.
+func (d Diff) declarations() display.Lines { return append(d.levelLines(), d.precLines()...) }
+
+// levelLines shows all the lines of both grammars if those that stay are in a new order, since the order is their meaning.
+func (d Diff) levelLines() (lines display.Lines) {
+	old, new := display.Each(d.From.Levels(), transform.LevelLine), display.Each(d.To.Levels(), transform.LevelLine)
+	staying, gone := splitLines(old, new)
+	stayed, come := splitLines(new, old)
+	if !slices.EqualFunc(staying, stayed, slices.Equal) {
+		gone, come = old, new
+	}
+	for _, line := range gone {
+		lines = append(lines, display.F("- %s", line))
+	}
+	for _, line := range come {
+		lines = append(lines, display.F("+ %s", line))
+	}
+	return lines
+}
+
+// splitLines parts some lines into those that are among the others, and those that are not.
+func splitLines(lines, others []display.Line) (shared, own []display.Line) {
+	for _, line := range lines {
+		if slices.ContainsFunc(others, func(other display.Line) bool { return slices.Equal(line, other) }) {
+			shared = append(shared, line)
+		} else {
+			own = append(own, line)
 		}
 	}
-	only(d.From, d.To, "-")
-	only(d.To, d.From, "+")
+	return shared, own
+}
+
+// precLines gives a rule's new %prec, or the old one if it has none now.
+func (d Diff) precLines() (lines display.Lines) {
 	for i, r := range d.To.Rules() {
-		if r.Prec == "" {
+		old := d.From.Find(d.To, r)
+		if old < 0 || d.From.Rule(old).Prec == r.Prec {
 			continue
 		}
-		if old := d.From.Find(d.To, r); old >= 0 && d.From.Rule(old).Prec != r.Prec {
-			line := display.F("+ %s", transform.PrecLine(d.To, i, r.Prec))
-			if place := sourceLines(d.From, []int{old}); place != nil {
-				line = display.F("%s  (%s)", line, place)
-			}
-			lines = append(lines, line)
+		sign, prec := "+", r.Prec
+		if prec == "" {
+			sign, prec = "-", d.From.Rule(old).Prec
 		}
+		line := display.F("%s %s", display.Text(sign), transform.PrecLine(d.To, i, prec))
+		if place := sourceLines(d.From, []int{old}); place != nil {
+			line = display.F("%s  (%s)", line, place)
+		}
+		lines = append(lines, line)
 	}
 	return lines
 }
@@ -125,71 +146,4 @@ func (d Diff) rows(withLines bool) display.Rules {
 		rows = append(rows, byHead[head]...)
 	}
 	return rows
-}
-
-// Summary says in a few lines what has changed, and how many of the goal's conflicts are left.
-// If the change was made by hand, it also says whether the language is the same.
-func (d Diff) Summary(ctx context.Context, goal Goal, byHand bool) display.Doc {
-	const mostRows = 6
-	var doc display.Doc
-	var lines display.Lines
-	rows := d.rows(false)
-	if len(rows) > mostRows+2 { // as many lines as the cut and its notice would take
-		rows = slices.DeleteFunc(rows, func(r display.RuleRow) bool { return !r.Changed && len(d.Added) > 0 })
-		rows = rows[:min(len(rows), mostRows)]
-		lines = append(lines, display.F("… in all, %s removed and %s added.", display.Count(len(d.Removed), "rule"), display.Int(len(d.Added))))
-	}
-	if len(rows) > 0 {
-		doc = append(doc, rows)
-	}
-	if len(rows) == 0 {
-		lines = d.declarations()
-	}
-	start := d.startLine()
-	if start != nil {
-		lines = append(lines, start)
-	}
-	if byHand && (len(rows) > 0 || start != nil) {
-		lines = append(lines, d.languageLine(ctx))
-	}
-	before, errBefore := Conflicts(ctx, d.From, goal)
-	if after, err := Conflicts(ctx, d.To, goal); err == nil && errBefore == nil {
-		lines = append(lines, conflictsLine(goal, before, after))
-	}
-	return append(doc, lines)
-}
-
-func conflictsLine(goal Goal, before, after int) display.Line {
-	left := display.Count(after, goal.String()+" conflict")
-	if after == 0 {
-		left = display.Text("No " + goal.String() + " conflict")
-	}
-	if before == after {
-		return display.F("%s, as before.", left)
-	} else if after > before {
-		return display.F("%s, up from %s.", left, display.Int(before))
-	}
-	return display.F("%s left, down from %s.", left, display.Int(before))
-}
-
-func (goal Goal) String() string {
-	if goal == LALR {
-		return "LALR(1)"
-	}
-	return "LL(1)"
-}
-
-func (d Diff) languageLine(ctx context.Context) display.Line {
-	c, err := language.Compare(ctx, d.From, d.To, language.Unbounded, false)
-	switch {
-	case err != nil:
-		return display.F("The languages could not be compared: %s.", display.Text(err.Error()))
-	case c.Only[0] != nil:
-		return display.F("%s: it has lost %s", display.Bad("The language changed"), d.From.Show().Form(c.Only[0].Sentence))
-	case c.Only[1] != nil:
-		return display.F("%s: it has gained %s", display.Bad("The language changed"), d.To.Show().Form(c.Only[1].Sentence))
-	case c.Verdict == language.Equal:
-		return display.Text("The language is the same, which is proved.")
-	}
-	return display.Text("A search found no sentence gained or lost, but that is no proof.")
 }

@@ -50,7 +50,7 @@ type Move struct {
 	Goal      Goal
 	Conflicts int // that it leaves
 
-	sparesRules bool // it mends by precedence lines alone what another move mends by new rules
+	keepsRules bool // it mends by precedence lines alone what another move mends by new rules
 }
 
 // A Call is one transform, in the words of package advice, with its result.
@@ -73,13 +73,13 @@ func Moves(ctx context.Context, g *grammar.Grammar, goal Goal) ([]Move, error) {
 }
 
 // ranked puts first the move that leaves the fewest conflicts, and then the smallest grammar.
-// Before all those come the moves that spare the rules, and so the actions of a yacc file.
+// Before all those come the moves that keep the rules, and so the actions of a yacc file.
 func ranked(moves []Move) []Move {
 	slices.SortStableFunc(moves, func(x, y Move) int {
 		switch {
-		case x.sparesRules && !y.sparesRules:
+		case x.keepsRules && !y.keepsRules:
 			return -1
-		case y.sparesRules && !x.sparesRules:
+		case y.keepsRules && !x.keepsRules:
 			return 1
 		}
 		return cmp.Or(x.Conflicts-y.Conflicts, x.Grammar().Size()-y.Grammar().Size())
@@ -120,4 +120,11 @@ func unlessLimit(err error) error {
 		return nil
 	}
 	return err
+}
+
+func (goal Goal) String() string {
+	if goal == LALR {
+		return "LALR(1)"
+	}
+	return "LL(1)"
 }

@@ -3,13 +3,11 @@ package advise
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"grepl/engine/analysis"
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/limit/advice"
-	"grepl/engine/notation"
 	"grepl/engine/transform"
 )
 
@@ -50,8 +48,9 @@ func List(moves []Move) (d display.Doc) {
 }
 
 var (
-	whyUseless = display.Text("Some conflicts come from rules that no sentence uses; drop those, unless a rule that would use them is missing.")
-	whyMatched = display.Text("An else can belong to either of two ifs; with matched and open statements it belongs to the nearest.")
+	whyUseless     = display.Text("Some conflicts come from rules that no sentence uses; drop those, unless a rule that would use them is missing.")
+	whyAlsoNearest = display.Text("That leaves only the dangling else, which goes to the nearest.")
+	whyMatched     = display.Text("An else can belong to either of two ifs; with matched and open statements it belongs to the nearest.")
 )
 
 func whyPrecedence(isDeclared bool) display.Line {
@@ -61,23 +60,19 @@ func whyPrecedence(isDeclared bool) display.Line {
 	return display.Text("The operators make the grammar ambiguous; this gives them their usual levels, loosest first, so check those against your language.")
 }
 
-func whyRecursion(g *grammar.Grammar, found []analysis.Recursion) display.Line {
-	var heads []grammar.Symbol
-	for _, each := range found {
-		heads = append(heads, each.Nonterminal)
-	}
-	return display.F("A top-down parser loops on the left recursion of %s; this turns it into right recursion.", names(g, heads))
+func whyRecursion(g *grammar.Grammar) display.Line {
+	return display.F("A top-down parser loops on the left recursion of %s; this turns it into right recursion.", recursiveNames(g, analysis.LeftRecursion(g)))
 }
 
-func whyAlsoNearest() display.Line {
-	return display.Text("That leaves only the dangling else, which goes to the nearest.")
+func recursiveNames(g *grammar.Grammar, found []analysis.Recursion) display.Line {
+	return few(display.Each(found, func(r analysis.Recursion) display.Line { return g.Show().Symbol(r.Nonterminal) }))
 }
 
 func whyNearest(table *analysis.LL1) display.Line {
 	var tokens []grammar.Symbol
 	for c := range table.Conflicts(table.Conflicted()...) {
-		if c.NearestIsSafe() && !slices.Contains(tokens, c.Terminal) {
-			tokens = append(tokens, c.Terminal)
+		if c.NearestIsSafe() {
+			tokens = appendNew(tokens, c.Terminal)
 		}
 	}
 	return display.F("An inner construct and an outer one can both take %s; giving that to the nearest loses no sentence.", names(table.Grammar, tokens))
@@ -88,7 +83,8 @@ func whyRow(table *analysis.LL1, row grammar.Symbol, actions []transform.Action)
 	open := slices.DeleteFunc(slices.Collect(table.Conflicts(row)), analysis.Conflict.NearestIsSafe)
 	c, head := open[0], g.Show().Symbol(row)
 	token := g.ShowLookahead(c.Terminal)
-	switch expands := slices.ContainsFunc(actions, func(a transform.Action) bool { return a.Kind != transform.FactoringOut }); {
+	expands := slices.ContainsFunc(actions, func(a transform.Action) bool { return a.Kind != transform.FactoringOut })
+	switch {
 	case len(c.Starting()) == 1:
 		return display.F("With the token %s next, the parser cannot tell whether %s goes on or has ended; joining it with what follows puts that choice off.", token, head)
 	case len(c.Starting()) == 0:
@@ -114,47 +110,4 @@ func few(items []display.Line) display.Line {
 		return display.F("%s and %s more", display.Commas(items[:most-1]), display.Int(len(items)-most+1))
 	}
 	return display.And(items)
-}
-
-func listed(items []string) string {
-	words := make([]string, len(items))
-	for i, item := range items {
-		words[i] = advice.Item.With(item)
-	}
-	return strings.Join(words, ", ")
-}
-
-func precedenceWords(g *grammar.Grammar, tiers []transform.Tier, names []string) string {
-	var levels []string
-	for _, t := range tiers {
-		levels = append(levels, advice.WholeTier.With(t.Kind, listed(t.Names(g))))
-	}
-	if len(names) == 0 {
-		return advice.WithTiers.With(strings.Join(levels, ", "))
-	}
-	return advice.WithNamedTiers.With(strings.Join(levels, ", "), listed(names))
-}
-
-func removalWords(method, suffix string) string {
-	if suffix == transform.DefaultSuffix {
-		return advice.RemoveRecursionBy.With(method)
-	}
-	return advice.RemoveRecursionAs.With(method, suffix)
-}
-
-// preferWords gives a rule as text if that reads back, and otherwise the rules' numbers.
-func preferWords(g *grammar.Grammar, rules []int) string {
-	if len(rules) == 1 && readsBack(g, rules[0]) {
-		return advice.Prefer.With(g.ShowRule(rules[0]).String())
-	}
-	var numbers []string
-	for _, i := range rules {
-		numbers = append(numbers, strconv.Itoa(i+1))
-	}
-	return advice.PreferNumbers.With(strings.Join(numbers, ", "))
-}
-
-func readsBack(g *grammar.Grammar, rule int) bool {
-	h, err := notation.Read(g.ShowRule(rule).String(), notation.Options{Known: g})
-	return err == nil && len(h.Rules()) == 1 && len(h.Notes()) == 0 && g.Find(h, h.Rule(0)) == rule
 }

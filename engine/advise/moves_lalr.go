@@ -53,7 +53,7 @@ func (cs *Causes) mend(ctx context.Context, group *causeGroup) []Move {
 		lines = cs.linesMove(ctx, group)
 	}
 	if len(textbook) > 0 && len(lines) > 0 {
-		lines[0].sparesRules = grammar.Equal(lines[0].Grammar(), g) && lines[0].Conflicts <= cs.conflictsWithout(group)
+		lines[0].keepsRules = grammar.Equal(lines[0].Grammar(), g) && lines[0].Conflicts <= cs.conflictsWithout(group)
 	}
 	group.moves, group.hasTried = ranked(slices.Concat(searched, lines, textbook)), ctx.Err() == nil
 	return group.moves

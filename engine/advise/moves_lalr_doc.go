@@ -2,9 +2,7 @@ package advise
 
 import (
 	"context"
-	"maps"
 	"slices"
-	"strconv"
 	"strings"
 
 	"grepl/engine/analysis/lr"
@@ -22,8 +20,8 @@ const (
 
 func whyLayers(g *grammar.Grammar, tiers []transform.Tier, isDeclared bool) display.Line {
 	levels := display.Join(display.Each(tiers, func(t transform.Tier) display.Line { return t.Line(g) }), display.Text(", then "))
-	isLoosened := func(level grammar.Level) bool { return level.Assoc == grammar.Nonassoc }
-	if isDeclared && slices.ContainsFunc(g.Levels(), isLoosened) {
+	isNonassoc := func(level grammar.Level) bool { return level.Assoc == grammar.Nonassoc }
+	if isDeclared && slices.ContainsFunc(g.Levels(), isNonassoc) {
 		return display.F("This gives each level of operators a nonterminal, from the loosest to the tightest: %s; a %s level groups to the left, so that no sentence is lost.", levels, display.Text("%nonassoc"))
 	}
 	if isDeclared {
@@ -64,7 +62,7 @@ func groupingByLines(group *causeGroup, h *grammar.Grammar, choices []lr.Settlem
 	line := display.F("group the operators, from the loosest to the tightest: %s", display.Join(levels, display.Text(", then ")))
 	// A rule such as E -> E E has no operator whose line would show how it groups.
 	if side, ok := group.sideChosen(h, choices); ok && !slices.ContainsFunc(g.Rule(group.Rules()[0]).Body, grammar.Symbol.IsTerminal) {
-		line = display.F("%s, so the parser builds %s", line, group.way(side))
+		line = display.F("%s, so the parser builds %s", line, group.showTree(side))
 	}
 	if numNames(h.Levels()) > numNames(g.Levels()) {
 		line = display.F("%s; the new ones stand where they usually do, so check them against your language", line)
@@ -79,8 +77,8 @@ func numNames(levels []grammar.Level) (n int) {
 	return n
 }
 
-// way names one of an ambiguity's two trees.
-func (group *causeGroup) way(side int) display.Line {
+// showTree names one of an ambiguity's two trees.
+func (group *causeGroup) showTree(side int) display.Line {
 	both := lr.Difference(group.Parses)
 	if lines := shortTrees(both); lines != nil && both[side].Rule != trees.NoRule {
 		return lines[side]
@@ -96,7 +94,7 @@ func whyRebuilt(ctx context.Context, groups []*causeGroup, h *grammar.Grammar) d
 	for _, group := range groups {
 		isAmbiguous = isAmbiguous || group.Cause == lr.Ambiguity
 		if side, ok := group.sideKept(ctx, h); ok {
-			kept = append(kept, group.way(side))
+			kept = append(kept, group.showTree(side))
 		}
 	}
 	switch {
@@ -113,18 +111,18 @@ func whyRepeat(g *grammar.Grammar, rule int) display.Line {
 }
 
 func whyRewrites(ctx context.Context, group *causeGroup, t trial) display.Line {
-	deeds := display.And(display.Each(t.rewrites, rewrite.line))
+	actions := display.And(display.Each(t.rewrites, rewrite.line))
 	switch group.Cause {
 	case lr.Ambiguity:
-		line := display.F("One %s can be parsed in two ways; this %s", group.Table.Grammar().Show().Symbol(group.place), deeds)
+		line := display.F("One %s can be parsed in two ways; this %s", group.Table.Grammar().Show().Symbol(group.place), actions)
 		if side, ok := group.sideKept(ctx, t.g); ok {
-			return display.F("%s, and so keeps %s.", line, group.way(side))
+			return display.F("%s, and so keeps %s.", line, group.showTree(side))
 		}
 		return display.F("%s.", line)
 	case lr.WeakTable:
-		return display.F("LALR(1) mixes the lookaheads of two contexts; this %s, which keeps them apart.", deeds)
+		return display.F("LALR(1) mixes the lookaheads of two contexts; this %s, which keeps them apart.", actions)
 	}
-	return display.F("The parser must choose before it has seen what decides; this %s, which puts the choice off.", deeds)
+	return display.F("The parser must choose before it has seen what decides; this %s, which puts the choice off.", actions)
 }
 
 func (r rewrite) line() display.Line {
@@ -163,26 +161,4 @@ func asNote(sentence display.Line) string {
 func (cs *Causes) leftNote(ctx context.Context) string {
 	return display.F("the result is not LALR(1), with %s left, which %s explains; %s", display.Count(len(cs.table.Conflicts), "conflict"),
 		display.Text(advice.ReportLALR.String()), cs.obstacle(ctx)).String()
-}
-
-func declareWords(g *grammar.Grammar, d transform.Declarations) string {
-	var levels, precs []string
-	for _, level := range d.Levels {
-		levels = append(levels, advice.WholeTier.With(string(level.Assoc), listed(level.Terminals)))
-	}
-	for _, rule := range slices.Sorted(maps.Keys(d.Precs)) {
-		precs = append(precs, advice.RulePrec.With(ruleWords(g, rule), d.Precs[rule]))
-	}
-	if precs == nil {
-		return advice.Declare.With(strings.Join(levels, ", "))
-	}
-	return advice.DeclareWithPrecs.With(strings.Join(levels, ", "), strings.Join(precs, ", "))
-}
-
-// ruleWords gives a rule as text if that reads back, and otherwise its number.
-func ruleWords(g *grammar.Grammar, rule int) string {
-	if readsBack(g, rule) {
-		return advice.Item.With(g.ShowRule(rule).String())
-	}
-	return strconv.Itoa(rule + 1)
 }

@@ -38,15 +38,15 @@ func ToLL1(ctx context.Context, g *grammar.Grammar, o transform.LL1Options) (*tr
 
 // obstacleGroups puts last the conflicts that a preference would settle.
 func obstacleGroups(table *analysis.LL1) []analysis.Group {
-	var hard, soft []analysis.Group
+	var open, nearest []analysis.Group
 	for _, group := range table.Groups() {
 		if group[0].NearestIsSafe() {
-			soft = append(soft, group)
+			nearest = append(nearest, group)
 		} else {
-			hard = append(hard, group)
+			open = append(open, group)
 		}
 	}
-	return append(hard, soft...)
+	return append(open, nearest...)
 }
 
 // obstacle names the construct that makes a conflict, and says what is known of whether it is an ambiguity.
@@ -71,11 +71,12 @@ func obstacle(ctx context.Context, c analysis.Conflict) display.Line {
 func Explain(ctx context.Context, c analysis.Conflict) (display.Doc, error) {
 	g := c.Table.Grammar
 	d := c.Doc()
-	if w, ok := c.Witness(); ok && w.Read > 0 {
-		d = append(d, display.Say("At the dot the parser has read the same tokens either way. It has %s to expand and sees only %s, so it cannot tell which rule is wanted.",
-			g.Show().Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal)))
-	} else if ok {
-		d = append(d, display.Say("The parser has %s to expand and sees only %s, so it cannot tell which rule is wanted.", g.Show().Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal)))
+	if w, ok := c.Witness(); ok {
+		subject := display.Text("The parser")
+		if w.Read > 0 {
+			subject = display.Text("At the dot the parser has read the same tokens either way. It")
+		}
+		d = append(d, display.Say("%s has %s to expand and sees only %s, so it cannot tell which rule is wanted.", subject, g.Show().Symbol(c.Nonterminal), g.ShowLookahead(c.Terminal)))
 	}
 	var moves []Move
 	var err error
@@ -98,7 +99,8 @@ func Explain(ctx context.Context, c analysis.Conflict) (display.Doc, error) {
 // NoMove says why Moves gives none.
 func NoMove(ctx context.Context, g *grammar.Grammar, goal Goal) display.Doc {
 	var line display.Line
-	switch left, err := Conflicts(ctx, g, goal); {
+	left, err := Conflicts(ctx, g, goal)
+	switch {
 	case err != nil:
 		line = display.Text("The grammar is too large for moves to be tried.")
 	case !analysis.Terminating(g).Has(g.Start()):

@@ -11,12 +11,9 @@ import (
 	"sync"
 
 	"grepl/engine/analysis"
-	"grepl/engine/analysis/llk"
-	"grepl/engine/analysis/lr"
 	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/language"
-	"grepl/engine/limit"
 	"grepl/engine/limit/advice"
 )
 
@@ -26,10 +23,8 @@ type finding struct {
 	examples display.Lines
 }
 
-const (
-	examples     = 2   // for each finding, so that all fit one screen
-	largeGrammar = 300 // in symbols; past it, LL(k) tables are not tried
-)
+// examples is how many each finding shows, so that all fit one screen.
+const examples = 2
 
 type reporter struct {
 	g        *grammar.Grammar
@@ -47,12 +42,12 @@ func Report(ctx context.Context, g *grammar.Grammar, goal Goal) (display.Doc, er
 		return reportLALR(ctx, g)
 	}
 	var moves []Move
-	var noMoves error
+	var errMoves error
 	var search sync.WaitGroup
-	search.Go(func() { moves, noMoves = Moves(ctx, g, goal) })
+	search.Go(func() { moves, errMoves = Moves(ctx, g, goal) })
 	d, err := Findings(ctx, g, goal)
 	search.Wait()
-	if err := cmp.Or(err, noMoves); err != nil {
+	if err := cmp.Or(err, errMoves); err != nil {
 		return nil, err
 	}
 	return append(d, next(ctx, g, goal, moves)...), nil
@@ -68,15 +63,10 @@ func Findings(ctx context.Context, g *grammar.Grammar, goal Goal) (display.Doc, 
 	if err != nil {
 		return nil, err
 	}
-	type classes struct {
-		line display.Line
-		err  error
-	}
-	bottomUp := make(chan classes, 1)
-	go func() {
-		line, err := lrClasses(ctx, g)
-		bottomUp <- classes{line, err}
-	}()
+	var bottomUp display.Line
+	var errBottomUp error
+	var classifying sync.WaitGroup
+	classifying.Go(func() { bottomUp, errBottomUp = lrClasses(ctx, g) })
 	r := &reporter{g: g, table: analysis.NewPredictive(sets)}
 	ambiguity, err := language.FindAmbiguity(ctx, g, language.Unbounded)
 	if err != nil {
@@ -90,12 +80,12 @@ func Findings(ctx context.Context, g *grammar.Grammar, goal Goal) (display.Doc, 
 	r.conflicts()
 	r.unreachable()
 
-	lrClass := <-bottomUp
-	summary := display.Lines{r.counts(), display.F("Top-down: %s", r.topDown(ctx)), display.F("Bottom-up: %s.", lrClass.line)}
+	classifying.Wait()
+	summary := display.Lines{r.counts(), display.F("Top-down: %s", r.topDown(ctx)), display.F("Bottom-up: %s.", bottomUp)}
 	if ambiguity.Verdict != language.Ambiguous {
 		summary = append(summary, ambiguity.Line())
 	}
-	return r.doc(summary), lrClass.err
+	return r.doc(summary), errBottomUp
 }
 
 func (r *reporter) counts() display.Line {
@@ -107,7 +97,8 @@ func (r *reporter) counts() display.Line {
 func (r *reporter) doc(summary display.Lines) display.Doc {
 	d := display.Doc{summary}
 	for _, f := range r.findings {
-		if d = append(d, display.Para(f.what)); len(f.examples) > 0 {
+		d = append(d, display.Para(f.what))
+		if len(f.examples) > 0 {
 			d = append(d, display.Indent{f.examples})
 		}
 	}
@@ -121,9 +112,10 @@ func (r *reporter) unreachable() {
 }
 
 func (r *reporter) topDown(ctx context.Context) display.Line {
-	if settled := r.table.Settled(); r.table.OK() && len(settled) > 0 {
-		return display.F("LL(1) with the help of its preferences, which settle %s.", display.Count(len(settled), "conflict"))
-	} else if r.table.OK() {
+	if r.table.OK() {
+		if settled := r.table.Settled(); len(settled) > 0 {
+			return display.F("LL(1) with the help of its preferences, which settle %s.", display.Count(len(settled), "conflict"))
+		}
 		return display.Text("LL(1).")
 	}
 	line := display.F("not LL(1), with %s.", display.Count(r.table.NumConflicts(), "conflict"))
@@ -163,11 +155,7 @@ func (r *reporter) leftRecursion() {
 	if len(found) == 0 {
 		return
 	}
-	var heads []grammar.Symbol
-	for _, each := range found {
-		heads = append(heads, each.Nonterminal)
-	}
-	r.add(display.F("Left recursion in %s.", names(r.g, heads)), display.Each(found[:min(len(found), examples)], analysis.Recursion.Line)...)
+	r.add(display.F("Left recursion in %s.", recursiveNames(r.g, found)), display.Each(found[:min(len(found), examples)], analysis.Recursion.Line)...)
 }
 
 // conflicts reports the rows of the LL(1) table that left recursion does not explain.
@@ -184,61 +172,4 @@ func (r *reporter) conflicts() {
 	if len(heads) > 0 {
 		r.add(display.F("One token cannot choose a rule in %s.", names(r.g, heads)), lines...)
 	}
-}
-
-// moreLookahead gives the table for the least k that a small grammar needs, if that is 2 or 3.
-func moreLookahead(ctx context.Context, g *grammar.Grammar) *llk.Table {
-	const (
-		mostTokens = 3
-		quickWork  = 100_000 // steps, which take some milliseconds
-	)
-	if g.Size() > largeGrammar {
-		return nil
-	}
-	if reduced, _ := analysis.Reduced(g); len(analysis.LeftRecursion(reduced)) > 0 {
-		return nil
-	}
-	for k := 1; k <= mostTokens; k++ {
-		t, err := llk.NewTableWithin(ctx, g, k, quickWork)
-		if err != nil || t.OK() && k == 1 { // with one token, the conflicts come only from useless rules
-			return nil
-		}
-		if t.OK() {
-			return t
-		}
-	}
-	return nil
-}
-
-// lrClasses names the weakest kind of LR table that has no conflict.
-func lrClasses(ctx context.Context, g *grammar.Grammar) (display.Line, error) {
-	build := func(kind string) (*lr.Table, error) { return lr.BuildWithin(ctx, g, kind, language.QuickTable) }
-	table, err := build(lr.LALR)
-	switch {
-	case limit.Met(err):
-		return display.F("too large to classify quickly; %s builds the table", display.Code(advice.LRTable.String())), nil
-	case err != nil:
-		return nil, err
-	case table.OK() && table.Resolved > 0:
-		return display.Text("LALR(1) with the help of its precedence declarations"), nil
-	case table.OK():
-		line := display.Text("LALR(1), but not SLR(1)")
-		if slr, err := build(lr.SLR); err == nil && slr.OK() && slr.Resolved == 0 {
-			line = display.Text("SLR(1), and so LALR(1) and LR(1); not LR(0)")
-			if lr0, err := build(lr.LR0); err == nil && lr0.OK() && lr0.Resolved == 0 {
-				line = display.Text("LR(0), and so SLR(1), LALR(1) and LR(1)")
-			}
-		}
-		return line, ctx.Err()
-	}
-	counts := display.F("LALR(1) has %s shift/reduce and %s reduce/reduce conflicts", display.Int(table.ShiftReduce), display.Int(table.ReduceReduce))
-	if table.ShiftReduce == 0 {
-		canonical, err := lr.BuildWithin(ctx, g, lr.LR1, language.QuickTable/4)
-		if err != nil {
-			return counts, ctx.Err()
-		} else if canonical.OK() {
-			return display.F("LR(1), but %s", counts), nil
-		}
-	}
-	return display.F("not LR(1); %s", counts), nil
 }

@@ -49,3 +49,24 @@ func TestAReportNamesTheLeastLookahead(t *testing.T) {
 		}
 	}
 }
+
+func TestTheWeakestClassOfLRIsNamed(t *testing.T) {
+	const merged = "S -> a A d | b B d | a B e | b A e; A -> c; B -> c"
+	const twoClashes = "LALR(1) has 0 shift/reduce and 2 reduce/reduce conflicts"
+	for text, want := range map[string]string{
+		"S -> ( S ) | x":                        "LR(0), and so SLR(1), LALR(1) and LR(1)",
+		"S -> a S | a":                          "SLR(1), and so LALR(1) and LR(1); not LR(0)",
+		"%right a\nS -> a S | a":                "SLR(1), and so LALR(1) and LR(1); not LR(0)",
+		"S -> L = R | R; L -> * R | id; R -> L": "LALR(1), but not SLR(1)",
+		"%right = *\nS -> L = R | R; L -> * R | id; R -> L %prec *": "LALR(1), but not SLR(1)",
+		"%left +\nE -> E + E | n":                                   "LALR(1) with the help of its precedence declarations",
+		merged:                                                      "LR(1), but " + twoClashes,
+		"%left +\n" + merged + "; S -> S + S":                       "LR(1) with the help of its precedence declarations, but " + twoClashes,
+		"S -> A | B; A -> c; B -> c":                                "not LR(1); LALR(1) has 0 shift/reduce and 1 reduce/reduce conflicts",
+		"E -> E + E | n":                                            "not LR(1); LALR(1) has 1 shift/reduce and 0 reduce/reduce conflicts",
+	} {
+		if got, err := lrClasses(t.Context(), read(t, text)); err != nil || got.String() != want {
+			t.Errorf("%s: %v, %v", text, got, err)
+		}
+	}
+}

@@ -115,16 +115,3 @@ func (r rewrite) narrowedBody() []grammar.Symbol {
 	body[r.place] = r.symbol
 	return body
 }
-
-func (a *attempt) narrow(rule int, body []grammar.Symbol) {
-	words := advice.Narrow.With(ruleWords(a.g, rule), listed(a.g.Names(body)))
-	a.call(words, func(ctx context.Context, g *grammar.Grammar) (*transform.Result, error) {
-		return transform.Narrow(ctx, g, rule, body, language.Prover(ctx))
-	})
-}
-
-func (a *attempt) removeRedundant(rule int, proves transform.Prover) *attempt {
-	return a.call(advice.RemoveRedundant.With(ruleWords(a.g, rule)), func(ctx context.Context, g *grammar.Grammar) (*transform.Result, error) {
-		return transform.RemoveRedundant(ctx, g, rule, proves)
-	})
-}

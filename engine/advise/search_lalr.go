@@ -122,8 +122,7 @@ func (s *mendSearch) apply(t trial, r rewrite) (trial, bool) {
 	if s.trialsLeft <= 0 {
 		return trial{}, false
 	}
-	a := *t.attempt
-	a.calls = slices.Clip(a.calls)
+	a := t.branch()
 	a.rewrite(r)
 	isSame := func(h *grammar.Grammar) bool { return grammar.Equal(a.g, h) }
 	if a.failed || a.g.Size() > s.maxSize || slices.ContainsFunc(s.seen, isSame) {
@@ -132,7 +131,7 @@ func (s *mendSearch) apply(t trial, r rewrite) (trial, bool) {
 	s.trialsLeft--
 	s.seen = append(s.seen, a.g)
 	table, err := quickLALR(s.ctx, a.g)
-	return trial{&a, table, append(slices.Clip(t.rewrites), r)}, err == nil
+	return trial{a, table, append(slices.Clip(t.rewrites), r)}, err == nil
 }
 
 // rewritesFor looks at the first conflict that belongs to no other group.
