@@ -16,7 +16,7 @@ type Declarations struct {
 	Precs  map[int]string // by the rule's index
 }
 
-// Declare gives g those declarations in place of its own lines.
+// Declare gives g those declarations in place of its own lines. A %prec goes when its line does.
 func Declare(ctx context.Context, g *grammar.Grammar, d Declarations) (*Result, error) {
 	if err := checkDeclarations(g, d); err != nil {
 		return nil, err
@@ -25,6 +25,7 @@ func Declare(ctx context.Context, g *grammar.Grammar, d Declarations) (*Result, 
 	e.declared = &d
 	e.touch(g.Start())
 	e.record(declareStep{g, d})
+	e.noteLostPrecs(d.lostPrecs(g))
 	result, err := e.finish(declareTitle)
 	if err != nil {
 		return nil, err
@@ -48,8 +49,29 @@ func (declareStep) undo(*workTree, []change) {}
 func (d Declarations) applyTo(spec *grammar.Spec, g *grammar.Grammar) {
 	spec.Levels = d.Levels
 	for i, r := range spec.Rules {
-		if prec, ok := d.Precs[g.Find(g, r)]; ok {
-			spec.Rules[i].Prec = prec
+		spec.Rules[i].Prec = d.precOf(g, g.Find(g, r))
+	}
+}
+
+// precOf gives the %prec that a rule of g has under the new lines. One that named no level before
+// stays, since that is how a yacc file says that a rule has no precedence.
+func (d Declarations) precOf(g *grammar.Grammar, rule int) string {
+	if given, ok := d.Precs[rule]; ok {
+		return given
+	}
+	old := g.Rule(rule).Prec
+	if levelOf(g.Levels(), old) >= 0 && levelOf(d.Levels, old) < 0 {
+		return ""
+	}
+	return old
+}
+
+// lostPrecs lists the rules of g whose %prec goes.
+func (d Declarations) lostPrecs(g *grammar.Grammar) (rules []int) {
+	for i, r := range g.Rules() {
+		if r.Prec != "" && d.precOf(g, i) == "" {
+			rules = append(rules, i)
 		}
 	}
+	return rules
 }

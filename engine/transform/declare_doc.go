@@ -84,3 +84,15 @@ func riskNote(g *grammar.Grammar, s lr.Settlement) string {
 	}
 	return fmt.Sprintf("the lines choose between %s and a shift of %s, which may make the LR parser reject some sentence", g.ShowRule(s.Rule), g.ShowLookahead(s.Terminal))
 }
+
+func (e *editor) noteLostPrecs(rules []int) {
+	if len(rules) == 0 {
+		return
+	}
+	first := PrecLine(e.from, rules[0], e.from.Rule(rules[0]).Prec)
+	note := display.F("%s names a level that is on no line now, so its %s is dropped, and the rule goes by its last terminal", first, display.Mark("%prec"))
+	if len(rules) > 1 {
+		note = display.F("%s; so it is with %s", note, display.Count(len(rules)-1, "more rule"))
+	}
+	e.note("%s", note)
+}

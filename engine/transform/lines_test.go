@@ -72,3 +72,30 @@ func TestLinesThatMakeNoSenseAreRefused(t *testing.T) {
 		}
 	}
 }
+
+func TestAPrecLastsAsLongAsItsLine(t *testing.T) {
+	const minus, rules = "%left -\n%right NEG\n", "E -> E - E | - E %prec NEG | n"
+	const dropped = "E -> - E %prec NEG names a level that is on no line now, so its %prec is dropped, and the rule goes by its last terminal"
+	left := func(names ...string) []grammar.Level { return []grammar.Level{{Assoc: grammar.Left, Terminals: names}} }
+	for _, c := range []struct {
+		text       string
+		d          Declarations
+		prec, note string
+	}{
+		{minus + rules, Declarations{Levels: left("-")}, "", dropped},
+		{minus + rules, Declarations{}, "", dropped},
+		{minus + rules + " | + E %prec NEG", Declarations{Levels: left("-")}, "", dropped + "; so it is with 1 more rule"},
+		{minus + rules, Declarations{Levels: left("-", "NEG")}, "NEG", ""},
+		{minus + rules, Declarations{Levels: left("-", "U"), Precs: map[int]string{1: "U"}}, "U", ""},
+		{rules, Declarations{Levels: left("-", "NEG")}, "NEG", ""},
+		{"%left n\n" + rules, Declarations{Levels: left("-")}, "NEG", ""},
+	} {
+		r, err := Declare(t.Context(), grammarOf(t, c.text), c.d)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if prec, note := r.Grammar.Rule(1).Prec, strings.Join(r.Grammar.Notes(), "\n"); prec != c.prec || note != c.note {
+			t.Errorf("%s with %v: the %%prec is %q, and the note %q", c.text, c.d, prec, note)
+		}
+	}
+}

@@ -30,7 +30,7 @@ func defineMovesToLALR() {
 		})
 	defineTransform("declare(levels, prec=None)",
 		"The same rules with these precedence lines, loosest first, in place of their own. A line starts with `\"left\"`, `\"right\"`, `\"nonassoc\"` or `\"precedence\"`. "+
-			"`prec` is a dict that gives rules, as text or by number, their `%prec`. A note says if the LR parser might then reject a sentence.",
+			"`prec` is a dict that gives rules, as text or by number, their `%prec`. Any other rule keeps its `%prec`, unless the line that it named is gone: then a note says that it is dropped, and the rule goes by its last terminal. Another note says if the LR parser might reject a sentence.",
 		`g = grammar("E -> E - E | - E | id")`+"\n"+`g.declare([("left", "-"), ("right", "UNARY")], prec={"E -> - E": "UNARY"})`,
 		func(c *call, g *cachedGrammar) (*transform.Result, error) {
 			levels := convert(c, "levels", func(v starlark.Value) []grammar.Level { return asLevels(g.Grammar, v) })
