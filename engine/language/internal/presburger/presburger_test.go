@@ -53,15 +53,18 @@ func TestProjectionKeepsJustThePointsThatExtend(t *testing.T) {
 	}
 }
 
-func TestWithoutAndSimplifyAgreeWithTrial(t *testing.T) {
+func TestAndWithoutAndSimplifyAgreeWithTrial(t *testing.T) {
 	for seed := range uint64(300) {
 		r, s := rand.New(rand.NewPCG(seed, 1)), solver(t)
 		c, f := random(r), Formula{random(r), random(r)}
-		left, simple := s.Without(c, f), s.Simplify(c, f)
+		both, left, simple := s.And(Formula{c}, f), s.Without(c, f), s.Simplify(c, f)
 		if s.Err() != nil {
 			continue
 		}
 		for p := range box() {
+			if holds(both, p) != (c.Holds(p) && holds(f, p)) {
+				t.Fatalf("%v and %v is wrong at %v", c, f, p)
+			}
 			if holds(left, p) != (c.Holds(p) && !holds(f, p)) {
 				t.Fatalf("%v without %v is wrong at %v", c, f, p)
 			}

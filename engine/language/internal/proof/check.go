@@ -175,9 +175,6 @@ func (c *checker) onlyEmpty(x Symbol) bool {
 		}
 		for _, body := range c.bodies[reached[i]] {
 			for _, y := range body {
-				if y.Owner == Terminal {
-					return false
-				}
 				if !slices.Contains(reached, y) {
 					reached = append(reached, y)
 				}

@@ -166,7 +166,7 @@ func (b *board) innerPart(claim Claim) (Form, bool) {
 	relies := func(other Claim) bool {
 		return other.Stage == claim.Stage && b.usesInner(other, other.Cases)
 	}
-	if claim.Inner == NoInner || len(claim.Left) < 2 || !slices.ContainsFunc(b.claims, relies) {
+	if claim.Inner == NoInner || len(claim.Left) == 1 || !slices.ContainsFunc(b.claims, relies) {
 		return nil, false
 	}
 	return claim.Left[claim.Inner-OnFirstPart], true
