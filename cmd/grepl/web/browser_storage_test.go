@@ -88,7 +88,7 @@ func fullStore(b *tab) {
 	b.see("#saved", "Not saved")
 	b.value("scrollTo(0, 10000)")
 	b.until(last("#saved")+".getBoundingClientRect().top >= 0", "true")
-	if rescued := b.download("my-work.txt", func() { b.click("#rescue") }); rescued != "Question 1\n\nmy answer\n" {
+	if rescued := b.download("hand-in.json", func() { b.click("#rescue") }); !strings.Contains(rescued, `"1": "my answer"`) {
 		b.Errorf("the download is %q", rescued)
 	}
 

@@ -39,7 +39,9 @@ export class LiveSheet {
       answers: () => this.questions.map(question => question.answer),
       isPersonal, student: () => this.student, name: () => nameBox.value.trim(), sign,
     };
-    byID("foot").append(this.#total, isPersonal ? "" : make("p", "", make("label", "", "Your name: ", nameBox)), new HandIn(this.#sheet).element);
+    this.handIn = new HandIn(this.#sheet);
+    const nameLine = isPersonal ? "" : make("p", "", make("label", "", "Your name: ", nameBox));
+    byID("foot").append(this.#total, nameLine, this.handIn.element);
   }
 
   /**

@@ -143,6 +143,10 @@ if (student instanceof HTMLInputElement) {
     playSoon();
   };
 }
-byID("rescue").onclick = () => downloadLink("my-work.txt", asText(work)).click();
+byID("rescue").onclick = () => {
+  const hasAnswers = sheet.questions.some(question => question.answer.value !== null);
+  if (hasAnswers) sheet.handIn.save(); // the one form in which they can be opened again
+  if (!hasAnswers || Object.keys(work.edits).length > 0) downloadLink("my-work.txt", asText(work)).click();
+};
 showSessions(store, describe);
 engine.start(open);
