@@ -38,6 +38,12 @@ func TestLikeFindsHowAGrammarWasTyped(t *testing.T) {
 		"<exp> ::= <exp> + id | empty":         {Arrow: "::=", Epsilon: "empty", Brackets: true},
 		"E -> TE'\nE' -> +TE' | eps\nT -> id":  {Arrow: "->", Epsilon: "eps", Compact: true},
 		"list : item list\n | ε ;\nitem : x ;": {Arrow: ":", Epsilon: "ε"},
+		"Grammar for S\nS ::= λ | a S":         {Arrow: "::=", Epsilon: "λ"},
+		"⟨s⟩ → a ⟨s⟩ | λ  (the base)":          {Arrow: "→", Epsilon: "λ", Brackets: true},
+		"S → aS | b S | c S":                   {Arrow: "→"},
+		"S → aS | b S":                         {Arrow: "→"},
+		"<s> ::= a<s> | b":                     {Arrow: "::=", Brackets: true, Compact: true},
+		"Empty strings\nS → a":                 {Arrow: "→"},
 		"S -> 'λ' S | b":                       {Arrow: "->"},
 	} {
 		g, err := Read(text, Options{})
@@ -46,6 +52,14 @@ func TestLikeFindsHowAGrammarWasTyped(t *testing.T) {
 		}
 		if got, err := Like(g, display.Notation{}); err != nil || got != want {
 			t.Errorf("%q gives %+v, %v", text, got, err)
+		}
+	}
+}
+
+func TestOnlyAWholeArrowIsLetPass(t *testing.T) {
+	for arrow, isArrow := range map[string]bool{"->": true, "::=": true, "": false, "to": false, "->>>x": false, ": : =": false} {
+		if err := CheckArrow(arrow); (err == nil) != isArrow {
+			t.Errorf("%q: %v", arrow, err)
 		}
 	}
 }

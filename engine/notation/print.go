@@ -107,10 +107,12 @@ func directiveLine(name string, arguments display.Line) display.Line {
 func plainText(d display.Doc) string {
 	var lines []display.Line
 	for _, block := range (display.Notation{}).Apply(d) {
+		if lines != nil {
+			lines = append(lines, nil)
+		}
 		switch block := block.(type) {
 		case display.Lines:
 			lines = append(lines, block...)
-			lines = append(lines, nil)
 		case display.Rules:
 			lines = append(lines, monospace.Rules(block, monospace.PageWidth, display.Faint)...)
 		}

@@ -30,7 +30,8 @@ func withUseless(g *grammar.Grammar, o Options) *grammar.Grammar {
 func isAsPrinted(g *grammar.Grammar) bool {
 	const huge = 1000 // rules
 	text := g.Source().Text
-	return strict.IsLaidOut(text) && (len(g.Rules()) > huge || slices.Equal(strings.Fields(text), strings.Fields(plainText(Print(g)))))
+	rules, _ := cutPreferences(text)
+	return strict.IsLaidOut(rules) && (len(g.Rules()) > huge || slices.Equal(strings.Fields(text), strings.Fields(plainText(Print(g)))))
 }
 
 // withLines lists nonterminals, each with the line of its first rule.

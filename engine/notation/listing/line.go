@@ -147,7 +147,9 @@ func cutBody(text string, beforeRule bool, language Language) (body, tail string
 
 // isSeparator reports whether the text between two rules only lists them.
 func isSeparator(text string) bool {
-	text = WithoutMargin(strings.TrimLeft(text, " \t,;.⇒⟹=>"))
+	const marks = " \t,;.⇒⟹=>"
+	text = WithoutMargin(strings.TrimLeft(text, marks))
+	text = WithoutMargin(strings.TrimLeft(text, marks)) // a number may follow one rule, and another open the next
 	return text == "" || slices.Contains([]string{"and", "und", "et", "y", "e", "и", "和"}, text)
 }
 

@@ -41,9 +41,18 @@ func (anyLanguage) Body(after string) int {
 		}
 		isProse := runStart > 1 && run > 0 && (slices.Contains(everyday, bare) || run >= 3 && short)
 		if isProse && !strings.Contains(after[offset:min(len(after), offset+200)], "|") {
-			return len(strings.TrimRight(after[:runStart], " ,.;"))
+			return len(strings.TrimRight(withoutOpenRemark(after[:runStart]), " ,.;"))
 		}
 		offset += len(w)
 	}
 	return len(after)
+}
+
+// withoutOpenRemark cuts "b (this" before its bracket, as the sentence began there.
+func withoutOpenRemark(body string) string {
+	open := strings.LastIndex(body, " (")
+	if open < 0 || strings.ContainsAny(body[open:], ")|") {
+		return body
+	}
+	return body[:open]
 }

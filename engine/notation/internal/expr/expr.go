@@ -33,7 +33,7 @@ type Expr struct {
 }
 
 // Wrapped applies an operation to one part.
-func Wrapped(op Operation, e Expr) Expr { return Expr{Op: op, Parts: []Expr{e}} }
+func Wrapped(op Operation, e Expr) Expr { return Expr{Op: op, Line: e.Line, Parts: []Expr{e}} }
 
 // PostfixOp gives the meaning of ?, * or +.
 func PostfixOp(sign byte) Operation {
