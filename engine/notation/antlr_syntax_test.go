@@ -48,6 +48,8 @@ func TestANTLRCharacters(t *testing.T) {
 		{`s : A ; A : '\uD83D\uDE00' ;`, "😀", "😁", ""},
 		{`s : A ; A : [\u{61}-\u0063] ;`, "a·c", "d·u·`", ""},
 		{`s : A ; A : [a\u{10FFFF}] ;`, "a·\U0010FFFF", "u", ""},
+		{`s : A ; A : [\-0042] ;`, "-·4", "B", ""},
+		{`s : A ; A : [\p{Nd}\p{Lu}] ;`, "1·A·Į", "p·{·į", ""},
 		{`s : A ; A : [+-] ;`, "+·-", ",", ""},
 		{`s : A ; A : [a-a] ;`, "a", "b", ""},
 		{`s : A ; A : [z-ab] ;`, "b", "z·a·m", ""},
@@ -72,6 +74,8 @@ func TestANTLRSyntaxThatLeavesTheLanguageAlone(t *testing.T) {
 		{`s : 'a' t ; catch [Exception e] { f(); } finally { g(); } t : 'b' ;`, "ab", "a", ""},
 		{`options { language = 'Java'; x = { f(); }; y = a.b; } s : 'a' ;`, "a", "b", ""},
 		{`s : (options { greedy = false; } : 'a' | 'b') 'c' ;`, "ac·bc", "c", ""},
+		{`s : ({ f(); } 'a') (b { g(); }) ; b : 'b' ;`, "ab", "a", ""},
+		{`s : A ; A :` + strings.Repeat(" 'a'?", 300) + ` ;`, "a", "b", ""},
 		{`s : 'a'<assoc=right>+ ;`, "a·aa", "", ""},
 		{`s : t[1, x[2]] ; t[int n, int m] returns [int v] : 'a' ;`, "a", "", ""},
 		{`s : A ; A : first='a' 'b'<x=y> ;`, "ab", "a", ""},
@@ -88,6 +92,7 @@ func TestANTLRNotesWhatIsNotHonoured(t *testing.T) {
 		{`s : 'a' . ; B : 'b' ;`, "aa·ab", "a·abb", "wildcard"},
 		{`s : 'a'*? 'b' ;`, "b·aab", "a", "the non-greedy loop in s is"},
 		{`s : t u ; t : 'a'+? ; u : 'b'?? ;`, "a·aab", "b", "the non-greedy loops in t and u are"},
+		{`s : A ; A : 'a' ; mode M; B : 'b' { f(); } ;`, "a", "b", "the mode M"},
 		{`s : 'a' rest ;`, "a rest", "a", "the parser rule rest is not in this file"},
 		{`s : { p() }? 'a' ;`, "a", "b", "semantic predicates"},
 		{`s : A ; A : 'a' -> popMode ;`, "a", "b", "the lexer rule A changes mode"},
@@ -101,6 +106,8 @@ func TestANTLRNotesWhatIsNotHonoured(t *testing.T) {
 func TestANTLRStartRules(t *testing.T) {
 	checkG4(t, []sample{
 		{`word : 'a' ; pair : word word ; file : word EOF ;`, "a", "aa", "has EOF"},
+		{`a : 'a' ; b : 'b' c ; c : 'c' ;`, "bc", "a", "taken to be b"},
+		{`a : 'a' b ; b : 'b' a? ;`, "ab", "b", ""},
 		{`line : 'a' (';' | EOF) ; file : line line EOF ;`, "a;a", "a;", "taken to be file"},
 	})
 }
@@ -122,7 +129,8 @@ func TestAnImportBringsItsTokensAndItsNotes(t *testing.T) {
 func TestANTLRNamesDoNotClash(t *testing.T) {
 	for rules, want := range map[string]string{
 		`s : '+' PLUS '-' ; PLUS : '+' ; MINUS : '-' ;`: "PLUS -",
-		`s : 'OTHER' . ;`: "OTHER OTHER_",
+		`s : A 'a' ; A : 'a' | 'b' ;`:                   "A a",
+		`s : 'OTHER' . ;`:                               "OTHER OTHER_",
 	} {
 		g, err := readG4("grammar g; " + rules)
 		if err != nil || strings.Join(g.Names(g.Terminals()), " ") != want {
@@ -154,5 +162,30 @@ func TestANTLRSyntaxErrors(t *testing.T) {
 		if _, err := readG4("grammar g; " + rules); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.60s: got %v, want %q", rules, err, want)
 		}
+	}
+}
+
+func TestAnOperatorMayBeSpeltLikeARule(t *testing.T) {
+	for rules, want := range map[string]string{
+		`e : e 'n' e | n ; n : 'x' ;`:                 "left n",
+		`e : e n e | 'n' ; n : '+' ;`:                 "left +",
+		`e : 'e' '+' e | e '!' 'e' | 'n' | e '*' e ;`: "left *; left !; right +",
+		`e : 'n' | 'a' 'b' | e '*' e | e '+' e ;`:     "left +; left *",
+		`e : e '*' e | e '*' '!' | 'n' ;`:             "left *",
+	} {
+		if got := levelsOf(mustRead(t, "grammar g; "+rules)); got != want {
+			t.Errorf("%s has the levels %s, want %s", rules, got, want)
+		}
+	}
+}
+
+func TestAnImportedLexerIsCaselessIfItsImporterIs(t *testing.T) {
+	checkG4(t, []sample{{`options { caseInsensitive = true; } import Digits; s : WORD ;`, "OverRidden", "over", ""}})
+}
+
+func TestARecursiveTokenHasOnlyItsNameForAPattern(t *testing.T) {
+	p := mustRead(t, `grammar g; s : NEST ; NEST : '<' NEST? '>' ;`).Patterns()[0]
+	if p.Text != "NEST" || !p.Literal {
+		t.Errorf("got %+v", p)
 	}
 }

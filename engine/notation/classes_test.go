@@ -23,6 +23,10 @@ func TestRangesAreFilledIn(t *testing.T) {
 		{"<letter> ::= a | b | c | ... | X | Y | Z", "d·W", "_·...", ""},
 		{"<d> ::= 0 | 1 | . . . | 9", "2·8", ".·...", ""},
 		{"<d> ::= 0 ... 9", "0·5·9", "...", ""},
+		{"<d> ::= 0 . . . 9", "0·5·9", "...", ""},
+		{"<d> ::= 0 | 1 ... 9", "0·1·5·9", "...", ""},
+		{"d -> 0 | 1 ... | 9", "0·1·5·9", "...", ""},
+		{"d -> 0 | ... | 9", "0·5·9", "...", "the characters between its neighbours"},
 		{"<d> ::= '!' ... '/'", "!·+·/", "0", ""},
 		{"<d> ::= 0-9", "0·5·9", "0-9", ""},
 		{"<d> ::= '0' - '9'", "0·5·9", "0-9", ""},
@@ -38,6 +42,11 @@ func TestWhatOnlyLooksLikeARangeIsKept(t *testing.T) {
 		{"<d> ::= 0 | ... | z", "0·z", "5·a", left},
 		{"<d> ::= + | ... | /", "+·/", "-", left},
 		{"<d> ::= '+' | ... | /", "+·/", "-", left},
+		{"<d> ::= a ... a", "a ... a", "a", left},
+		{"<d> ::= 0 ... | z", "z", "5", left},
+		{"<d> ::= ab | ... | Z", "Z", "c", left},
+		{"<d> ::= 0 . . 9", "0 . . 9", "5", left},
+		{"<d> ::= x 0 . . . 9", "x 0 . . . 9", "x 5", left},
 		{"<d> ::= a | ... | zed", "a·zed", "b", left},
 		{"<d> ::= m | ... | Z", "m·Z", "n", left},
 		{"<d> ::= M | ... | z", "M·z", "N", left},
@@ -54,6 +63,9 @@ func TestClassesThatOverlap(t *testing.T) {
 	checkSamples(t, "", []sample{
 		{"s ::= [a-z] [a-f]", "za·af·aa", "az·ag", ""},
 		{"s ::= [a-z] [a-z0-9] 'x'", "xxx·a0x", "0ax·aaa", ""},
+		{"s ::= [a-c] [ca-b]", "ab·cc", "ad", ""},
+		{"s ::= [a-c] [a-z]", "ab·cz", "da", ""},
+		{"s ::= [a-z] x\nx ::= '1'", "x1·a1", "xx", ""},
 		{"s ::= [a-f0-9] [0-9] [a-f]", "a0a·00f", "aaa·000", ""},
 		{"s ::= 'if' [a-z] | '<=' x\nx ::= [a-z]", "ifx·<=x", "if", "if is always one token in an input"},
 	})
@@ -68,8 +80,30 @@ func TestLexicalRulesBecomePatterns(t *testing.T) {
 	checkSamples(t, "", []sample{
 		{rules + "T ::= 'a.' | 'b'", "a.;·b;", "ax;·a.b;", ""},
 		{rules + "T ::= '-'? D+ ('.' D*)?\nD ::= [0-9]", "1;·-12.;·1.25;", "--1;·-;·1..;", ""},
+		{rules + "T ::= U\nU ::= 'a'", "a;", "U;", ""},
 		{rules + "T ::= 'a+'", "a+;", "aa;", ""},
 		{rules + "T ::= '(' T? ')'", "T;", "();", ""}, // no regular expression, so it matches its name
 		{rules + "T ::= 'a' MISSING", "T;", "a;", ""},
 	})
+}
+
+func TestALexicalRuleOfOneLiteralIsThatLiteral(t *testing.T) {
+	g := mustRead(t, "s ::= T\n@terminals\nT ::= 'a+'\nUNUSED ::= 'b'\nSPARE ::= [0-9]")
+	if p := g.Patterns(); len(p) != 1 || p[0].Text != "a+" || !p[0].Literal {
+		t.Errorf("the patterns are %+v", p)
+	}
+}
+
+func TestAHelperTakesNoNameThatIsInUse(t *testing.T) {
+	known := mustRead(t, "s -> x x_opt")
+	for text, o := range map[string]notation.Options{
+		"s ::= 'x'? x_opt":              {},
+		"s ::= 'x'? 'z'\nx_opt ::= 'y'": {},
+		"s ::= x? x":                    {Known: known, Format: notation.FormatEBNF},
+	} {
+		g, err := notation.Read(text, o)
+		if err != nil || g.Name(g.Rule(0).Body[0]) != "x_opt2" {
+			t.Errorf("%s gives %s; %v", text, g.ShowRule(0), err)
+		}
+	}
 }

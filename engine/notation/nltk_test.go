@@ -25,9 +25,21 @@ func TestNLTKRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		"S -> 'a' [NUM=?n]":   "are not context-free",
 		"S -> 'a'\n%start NP": "line 2",
+		"S[NUM=?n] -> 'a'":    "line 1, column 2: features",
+		"%left a\nS -> 'a'":   "only one directive",
+		"-> 'a'":              "expected a rule",
+		"S 'a'":               "expected a rule",
+		"S -> 'a' + 'b'":      `line 1, column 10: expected a nonterminal, a quoted terminal or |`,
 	} {
 		if _, err := notation.Read(text, notation.Options{Format: notation.FormatNLTK}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
 	}
+}
+
+func TestNLTKLines(t *testing.T) {
+	checkSamples(t, notation.FormatNLTK, []sample{
+		{"# no joined line \\\nS -> 'a' | \\\n 'b' T\nT -> 'c'", "a·bc", "b", ""},
+		{"S->'a' '' T | ε\nT->S", "·a·aa", "b", ""},
+	})
 }

@@ -44,6 +44,14 @@ func TestToolsFilesAreToldFromPlainText(t *testing.T) {
 		"%token A\n%%\n":                true,
 		"%{\n%}\n%%\n":                  true,
 		"e : 'n' { $$ = 1; } ;":         true,
+		"%%\ns[v] : 'a' ;":              true,
+		"%%\n%left a ;":                 true,
+		"%%\ns ::= a":                   false,
+		"%%\n: a":                       false,
+		"s : a %% b : c":                false,
+		"s ::= a { $$ = 1 }":            false,
+		"s -> a { $$ = 1 }":             false,
+		"s : a $$":                      false,
 		"S -> E $$":                     false,
 		"%%\n<s> ::= a":                 false,
 		"\n<?xml version=\"1.0\"?><a/>": true,
@@ -73,6 +81,12 @@ func TestNoDefaultPrecedenceTakesNoTokenOfTheFile(t *testing.T) {
 func TestYaccSyntaxErrors(t *testing.T) {
 	for text, want := range map[string]string{
 		"%{ int x;\n%%\ns : 'a' ;":   "this %{ is never closed",
+		"%%\ns : 'a' ; /* open":      "line 2, column 11: this comment is never closed; end it with */",
+		"%%\ns : 'a\n' ;":            "line 2, column 5: this ' is never closed on its line",
+		"%%\ns : 'é' { f(":           "line 2, column 9: this { is never closed",
+		"%%\ns : a + b ;":            `line 2, column 7: expected a symbol, an action, | or ;, but found "+"`,
+		"%%\ns : a ;\nt":             `line 3, column 1: expected a rule, such as list: list item | item ;, but found "t"`,
+		"%%\ns : a %prec":            "but found the end of the text",
 		"%token <n A\n%%\ns : A ;":   "this < is never closed",
 		"token A\n%%\ns : A ;":       "a declaration, or %% before the rules",
 		"%%\ns : A %prec | B ;":      "a token after %prec",
@@ -81,5 +95,56 @@ func TestYaccSyntaxErrors(t *testing.T) {
 		if _, err := notation.Read(text, notation.Options{Format: notation.FormatYacc}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
+	}
+}
+
+func TestYaccNamesAndLiteralsStayApart(t *testing.T) {
+	for text, want := range map[string]string{
+		"%token a\n%%\ns : a 'a' \"a\" ;":                      `a 'a' "a"`,
+		"%%\ns : 'a' \"a\" \"b\" 's' ;":                        `a "a" b s`,
+		"%token A \"a\" \"b\"\n%%\ns : \"a\" \"b\" ;":          "A b",
+		"%token \"a\"\n%left A \"b\"\n%%\ns : \"a\" \"b\" A ;": "a b A",
+		"%token A, B 9 C\n%expect 0\n%%\ns : A B C ;":          "A B C",
+		"%token A 10\n%left B 0\n%%\ns : A B ;":                "A B",
+		"%%\ns : 'a' \"$\" ;":                                  "a '$'",
+		"%%\ns : '$' 'a' ;":                                    "$ a",
+		"%%\ns : '$' 'a' YYEOF ;":                              "'$' a $",
+		`%%` + "\n" + `s : '\'' "\"" '\q' '\101' ;`:            `' " \q A`,
+	} {
+		g := readYacc(t, text)
+		var got []string
+		for _, x := range g.Rule(0).Body {
+			got = append(got, g.Bare(x))
+		}
+		if strings.Join(got, " ") != want || g.Notes() != nil {
+			t.Errorf("%s\n got %s %q\nwant %s", text, got, g.Notes(), want)
+		}
+	}
+}
+
+func TestABraceInTheTextOfAnActionDoesNotEndIt(t *testing.T) {
+	var samples []sample
+	for _, action := range []string{
+		`f("a long string with }")`, `f('}')`, `f('\u{10FFFF}')`, "f(`}`)", "// }\n", "a / b /* } */",
+		"fn f<'a>() { g(); } fn h<'b>()\n", "if x { `A } else { `B }", "a` { b` }",
+	} {
+		samples = append(samples, sample{"%%\ns : 'a' { " + action + " } | 'b' ;", "a·b", "ab", ""})
+	}
+	checkSamples(t, notation.FormatYacc, samples)
+}
+
+func TestYaccDirectivesThatGetANote(t *testing.T) {
+	const rules = "%%\ns : 'a' | t ;\nt : 'b' ;"
+	checkSamples(t, notation.FormatYacc, []sample{
+		{"%define lr.type ielr\n// not lalr\n" + rules, "a", "", "lr.type is skipped"},
+		{"%define lr.type lalr\n" + rules, "a", "", ""},
+		{"%define api.pure full\n" + rules, "a", "", ""},
+		{"%left\n" + rules, "a", "", ""},
+	})
+	c := sample{"%start t s\n" + rules, "a·b", "", ""}
+	g, err := notation.Read(c.text, notation.Options{Start: "s"})
+	c.check(t, g, err)
+	if g.NumNonterminals() != 2 {
+		t.Error("a start symbol that was asked for needs no joint one")
 	}
 }

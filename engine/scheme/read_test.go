@@ -49,6 +49,20 @@ func TestTheTextbooksWaysToWriteAScheme(t *testing.T) {
 		"S -> id { f() }\n%prefer S -> id":                                    "S -> id { f() } | | %prefer S -> id",
 		"S -> 'a'₁ 'a'₂ { f(a₂.text) }":                                       "S -> a a₂ { f(a₂.text) }",
 		"S -> num1 { f(num.text) } num":                                       "S -> num1 { f(num.text) } num",
+		"S -> a{f()}b{g()}":                                                   "S -> a { f() } b { g() }",
+		"S -> A1,A2 { f(A2.v) }; A -> a":                                      "S -> A , A2 { f(A2.v) } | A -> a",
+		"S -> aS1b | c { f() }":                                               "S -> a S 1 b | S -> c { f() }",
+		"S -> aS1bA1 { f(S1.v, A1.v) } | c; A1 -> a":                          "S -> a S1 b A1 { f(S1.v, A1.v) } | S -> c | A1 -> a",
+		"S -> B0 { f() }; B -> b":                                             "S -> B 0 { f() } | B -> b",
+		"S -> A1 = A2 { f(A1.v) }; A -> a":                                    "S -> A1 = A { f(A1.v) } | A -> a",
+		"S -> A A1 { f(A1.v) }\nA -> a\nA1 -> b":                              "S -> A A1 { f(A1.v) } | A -> a | A1 -> b",
+		"S -> A { f() }\nA -> a\nA1 -> b":                                     "S -> A { f() } | A -> a | A1 -> b",
+		"S -> x₁ { f() }":                                                     "S -> x₁ { f() }",
+		"S -> '+'₁ '+'₂ { f() }":                                              "S -> + + { f() }",
+		"S -> A₉ A₀ { f(A₉.v) }; A₀ -> a; A -> b":                             "S -> A A₀ { f(A.v) } | A₀ -> a | A -> b",
+		"S -> id\n{ f() }\n| x":                                               "S -> id { f() } | S -> x",
+		"S -> id { a # b }":                                                   "S -> id { a # b }",
+		"S -> id { S.a, S.b = f() }":                                          "S -> id { S.a, S.b = f() }",
 		"S -> a {f()}b":                                                       "S -> a { f() } b",
 		"S -> A' { f(A'.v, 'x') }; A' -> a":                                   "S -> A' { f(A'.v, 'x') } | A' -> a",
 		"S -> A { f(myA.v, xA) }; A -> a":                                     "S -> A { f(myA.v, xA) } | A -> a",
@@ -68,6 +82,12 @@ func TestTheTextbooksWaysToWriteAScheme(t *testing.T) {
 func TestFaultsHaveTheirPlaces(t *testing.T) {
 	for text, want := range map[string]string{
 		"S -> a { f(":                       "line 1, column 8: this { opens an action that is never closed",
+		"{ f() }":                           "line 1, column 1: there is no rule here",
+		"S -> a { f(\n\n) } | b\nT -> 'c":   "line 4, column 6:",
+		"S -> a { f() }\nT -> a\nA B -> c":  "line 3, column 1:",
+		"S -> A { f(A3.v) } A; A -> a":      "line 1, column 12: there is no A3",
+		"S -> A { f(A0.v) }; A -> a":        "line 1, column 12: there is no A0",
+		"E1 -> E2 a { f(E3.v) }; E -> a":    "line 1, column 16: there is no E3",
 		"S -> a }":                          "line 1, column 8: this } closes no action",
 		"S -> A { f(B.v) }\nA -> B\nB -> b": "line 1, column 12: B is not in the rule S -> A",
 		"S -> A A { f(A.v) }; A -> a":       "line 1, column 14: A stands more than once",
@@ -97,6 +117,36 @@ func TestFaultsHaveTheirPlaces(t *testing.T) {
 		}
 		if !strings.HasPrefix(fmt.Sprint(err), want) {
 			t.Errorf("%q\n got %v\nwant %s", text, err, want)
+		}
+	}
+}
+
+func TestWhichUsesOfAnAttributeSetIt(t *testing.T) {
+	for action, want := range map[string]string{
+		"S.a = S.b": "set a, read b", "S.a == S.b": "read a, read b", "S.a += 1": "read a, set a", "S.a, S.b = f()": "set a, set b",
+		"f(S.a, x=1)": "read a", "x[S.a] = 1": "read a", "S.a.append(1)": "read a", "S.f(1)": "", "x.S.a": "",
+	} {
+		var got []string
+		for _, p := range mustRead(t, "S -> a { "+action+" }").actions[0][0].Parts {
+			if p.Reads {
+				got = append(got, "read "+p.Attribute)
+			}
+			if p.Sets {
+				got = append(got, "set "+p.Attribute)
+			}
+		}
+		if strings.Join(got, ", ") != want {
+			t.Errorf("%s: %q", action, got)
+		}
+	}
+}
+
+func TestACompoundStatementKeepsItsIndentation(t *testing.T) {
+	const want = "if a:\n  f()\nelse:\n  g()"
+	s := mustRead(t, "S -> a {\n    if a:\n      f()\n\n    else:\n      g()\n}")
+	for _, each := range []*Scheme{s, mustRead(t, s.String())} {
+		if got := each.actions[0][0].words(); got != want {
+			t.Errorf("got %q", got)
 		}
 	}
 }

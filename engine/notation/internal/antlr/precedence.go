@@ -89,6 +89,7 @@ func hasOperators(r parserRule) bool {
 
 // operatorsOf pairs alternatives with the draft's rules. An operator is a sequence, so it was lowered to one rule.
 func (l *leveller) operatorsOf(r parserRule, rules []int, sets *analysis.Sets) (operators []operator) {
+	isHead := func(x strict.Symbol) bool { return x.Name == r.Head && x.Role != strict.Terminal }
 	for k, alternative := range r.Body.Parts {
 		left, right := operands(r.Head, alternative)
 		if !left && !right {
@@ -96,7 +97,7 @@ func (l *leveller) operatorsOf(r parserRule, rules []int, sets *analysis.Sets) (
 		}
 		at := slices.IndexFunc(rules, func(i int) bool {
 			body := l.d.Rules[i].Body
-			return len(body) > 1 && (body[0].Name == r.Head) == left && (body[len(body)-1].Name == r.Head) == right
+			return len(body) > 1 && isHead(body[0]) == left && isHead(body[len(body)-1]) == right
 		})
 		if at < 0 {
 			continue

@@ -9,7 +9,7 @@ func TestAClassIsReadAndWrittenBack(t *testing.T) {
 	for inner, want := range map[string]string{
 		`a-c`: `[a-c]`, `ba`: `[ab]`, `a-a`: `[a]`, `+-`: `[+#x2D]`, `^a`: `[^a]`,
 		`\d`: `[0-9]`, `\d.`: `[.0-9]`, `\w`: `[0-9A-Z_a-z]`, `\s`: `[#x9-#xD#x20]`,
-		`#x41-#x5A`: `[A-Z]`, `\x41`: `[A]`, `\n`: `[#xA]`, `\]\.`: `[.#x5D]`, `\`: `[#x5C]`, `#x`: `[#x23x]`,
+		`#x41-#x5A`: `[A-Z]`, `\x41`: `[A]`, `\n`: `[#xA]`, `a\-c`: `[#x2D#x61#x63]`, `\]\.`: `[.#x5D]`, `\`: `[#x5C]`, `#x`: `[#x23x]`,
 		` a`: `[#x20#x61]`, ` g`: `[#x20g]`, `^#x0-#x10FFFE`: "[^#x0-#x10FFFE]", `#x10FFFF`: "[^#x0-#x10FFFE]",
 	} {
 		set, ok := Parse(inner)
@@ -33,7 +33,7 @@ func TestAClassIsToldFromAnOption(t *testing.T) {
 		plainly, perhaps bool
 	}{
 		{"a-z", true, false}, {"A-Z", true, false}, {"1-9", true, true}, {"_a-z", true, false}, {"a-zxy", true, false},
-		{"a-z ", true, false}, {"a-z'", true, false}, {`a-z "`, true, false}, {`a-z""`, true, false},
+		{"a-z ", true, false}, {"a-z'", true, false}, {"a-z '", true, false}, {"a-c-e", true, false}, {"'+-", false, true}, {`"+-`, false, true}, {`a-z "`, true, false}, {`a-z""`, true, false},
 		{"^a", true, false}, {"^ ", true, false}, {`^ \t`, true, true},
 		{"^ a", false, false}, {"^ + -", false, false}, // an optional power
 		{"E-T", false, false}, {"else-part", false, false}, {"a-Z", false, false}, {"0-z", false, false}, {"z-a", false, false},
