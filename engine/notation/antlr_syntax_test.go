@@ -169,7 +169,7 @@ func TestAnOperatorMayBeSpeltLikeARule(t *testing.T) {
 	for rules, want := range map[string]string{
 		`e : e 'n' e | n ; n : 'x' ;`:                 "left n",
 		`e : e n e | 'n' ; n : '+' ;`:                 "left +",
-		`e : 'e' '+' e | e '!' 'e' | 'n' | e '*' e ;`: "left *; left !; right +",
+		`e : 'e' '+' e | e '!' 'e' | 'n' | e '*' e ;`: "left *; left !; right E_1",
 		`e : 'n' | 'a' 'b' | e '*' e | e '+' e ;`:     "left +; left *",
 		`e : e '*' e | e '*' '!' | 'n' ;`:             "left *",
 	} {

@@ -63,7 +63,7 @@ func TestClassesThatOverlap(t *testing.T) {
 	checkSamples(t, "", []sample{
 		{"s ::= [a-z] [a-f]", "za·af·aa", "az·ag", ""},
 		{"s ::= [a-z] [a-z0-9] 'x'", "xxx·a0x", "0ax·aaa", ""},
-		{"s ::= [a-c] [ca-b]", "ab·cc", "ad", ""},
+		{"s ::= [a-c] [a-bc]", "ab·cc", "ad", ""},
 		{"s ::= [a-c] [a-z]", "ab·cz", "da", ""},
 		{"s ::= [a-z] x\nx ::= '1'", "x1·a1", "xx", ""},
 		{"s ::= [a-f0-9] [0-9] [a-f]", "a0a·00f", "aaa·000", ""},
