@@ -27,6 +27,7 @@ type Construction struct {
 	Grammar *grammar.Grammar
 	steps   []Step
 	draft   *draft // before it was tidied
+	start   symbol // of the draft
 	names   []string
 }
 
@@ -35,6 +36,7 @@ type Step struct {
 	method  method
 	set     *formula.Expr
 	heads   []symbol // the first derives the set, and the others help
+	source  symbol   // whose rules were copied, in a reversal or a product
 	weights []int    // of the letters, in a count
 	totals  []int    // of the words of each head, in a count
 }
@@ -90,11 +92,17 @@ func (b *builder) finish(start symbol) *Construction {
 	if start == none || b.Err() != nil {
 		return nil
 	}
+	// The working keeps the steps that the start needs, and those whose rules they copied.
 	used := b.reachable(start)
+	for _, s := range slices.Backward(b.steps) {
+		if (s.method == byReversal || s.method == byProduct) && slices.Contains(used, s.heads[0]) {
+			used = append(used, b.reachable(s.source)...)
+		}
+	}
 	steps := slices.DeleteFunc(b.steps, func(s Step) bool { return !slices.Contains(used, s.heads[0]) })
 	tidied := b.tidy(start)
 	names := b.names(slices.Concat(tidied.reachable(start), used))
-	c := &Construction{tidied.grammar(start, names), steps, b.draft, names}
+	c := &Construction{tidied.grammar(start, names), steps, b.draft, start, names}
 	if b.Err() != nil {
 		return nil
 	}
@@ -131,9 +139,7 @@ func (b *builder) construct(e *formula.Expr) symbol {
 	case formula.Power:
 		return b.blocks(e, formula.SetOf(e))
 	case formula.Reverse:
-		if a := b.language(e.Part()); a != none {
-			return b.record(Step{method: byReversal, set: e, heads: b.reverse(a)})
-		}
+		return b.reversal(e, b.language(e.Part()))
 	case formula.Intersection, formula.Difference:
 		return b.intersectionOrDifference(e)
 	case formula.Builder:
@@ -191,6 +197,14 @@ func (b *builder) repeated(e *formula.Expr) symbol {
 		b.add(a, symbols...)
 	}
 	return b.record(Step{method: byRepeating, set: e, heads: []symbol{a}})
+}
+
+// reversal builds a set whose words are those of a nonterminal, backwards.
+func (b *builder) reversal(e *formula.Expr, a symbol) symbol {
+	if a == none {
+		return none
+	}
+	return b.record(Step{method: byReversal, set: e, heads: b.reverse(a), source: a})
 }
 
 // rewritten builds a set by way of another that has the same words.

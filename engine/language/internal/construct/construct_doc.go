@@ -11,7 +11,6 @@ import (
 func (c *Construction) Working() display.Doc {
 	var steps display.Steps
 	shown := map[symbol]bool{}
-	count := 0
 	for i, s := range c.steps {
 		if s.method == byRewriting && i+1 < len(c.steps) && c.steps[i+1].method == byRewriting && c.steps[i+1].heads[0] == s.heads[0] {
 			continue // one line will do for a run of them
@@ -19,7 +18,7 @@ func (c *Construction) Working() display.Doc {
 		var rows display.Rules
 		for _, a := range s.shown(c.draft) {
 			if !shown[a] {
-				shown[a], count = true, count+len(c.draft.bodies[a])
+				shown[a] = true
 				rows = append(rows, display.RuleRow{Head: c.spell(a), Bodies: display.Each(c.draft.bodies[a], c.speller().Form)})
 			}
 		}
@@ -30,11 +29,21 @@ func (c *Construction) Working() display.Doc {
 		steps = append(steps, step)
 	}
 	d := display.Doc{steps}
-	if g := c.Grammar; count != len(g.Rules()) || len(shown) != g.NumNonterminals() {
+	if c.wasTidied() {
+		g := c.Grammar
 		rules := g.Show().Rows(g, func(r grammar.Rule) display.Line { return g.Show().Form(r.Body) })
 		d = append(d, display.Ending{display.Say("Merge the nonterminals that are alike, and put some in the places where they are used:"), display.Indent{rules}})
 	}
 	return d
+}
+
+// wasTidied reports whether the grammar is smaller than the rules that the steps gave for it.
+func (c *Construction) wasTidied() bool {
+	heads, rules := c.draft.reachable(c.start), 0
+	for _, a := range heads {
+		rules += len(c.draft.bodies[a])
+	}
+	return rules != len(c.Grammar.Rules()) || len(heads) != c.Grammar.NumNonterminals()
 }
 
 // shown lists the nonterminals whose rules a step gives.
@@ -60,10 +69,8 @@ var reasons = map[method]string{
 	byUnion:         "It has a rule for each alternative.",
 	byConcatenation: "Its rule has a symbol for each part.",
 	byRepeating:     "Its rules take one part at a time.",
-	byReversal:      "Writing every body backwards reverses every word.",
 	byBlocks:        "Each recursive rule adds letters in a proportion that the conditions allow, and the other rules give the least words. Arithmetic on the exponents confirms that this gives the set exactly.",
 	byAutomaton:     "This is regular. Each nonterminal is a state of its least automaton, each rule is a move, and ε marks a state that accepts.",
-	byProduct:       "That asks something regular of the words above. So each of their nonterminals is split, by the states between which its words take the automaton for that.",
 	byMirror: "It is sound, by induction on the derivation: each recursive rule puts one letter at both ends of a word that is mirrored already. " +
 		"It is complete, by induction on the word: one that is more than its middle has one letter at both ends, and a shorter such word between them.",
 	byTotals: "It has a rule for each case of the counts.",
@@ -80,7 +87,14 @@ func (c *Construction) reason(s Step) display.Line {
 		return display.F("So %s derives %s, which is another way to write that set.", head, s.set.Line())
 	case byRules:
 		return display.F("%s has the rules that were given.", head)
+	case byReversal:
+		return display.F("%s It has the rules of %s with every body backwards, which reverses every word.", claim, c.spell(s.source))
+	case byProduct:
+		return display.F("%s These are the words of %s that a finite automaton accepts. So each nonterminal is split, by the states between which its words take that automaton.", claim, c.spell(s.source))
 	case byBalance:
+		if s.set == nil && c.isFiltered(s) {
+			return display.F("%s %s", c.weights(s), c.totals(s))
+		}
 		return display.F("%s %s %s", claim, c.weights(s), c.totals(s))
 	case byMirror:
 		if len(s.heads) > 1 {
@@ -91,6 +105,11 @@ func (c *Construction) reason(s Step) display.Line {
 			"It is complete, by induction on the word: the letters that first undo the first letter cut the rest into shorter such words.", claim, c.weights(s))
 	}
 	return display.F("%s %s", claim, display.Text(reasons[s.method]))
+}
+
+// isFiltered reports whether a later step keeps only some of a step's words.
+func (c *Construction) isFiltered(s Step) bool {
+	return slices.ContainsFunc(c.steps, func(later Step) bool { return later.method == byProduct && later.source == s.heads[0] })
 }
 
 func (c *Construction) weights(s Step) display.Line {

@@ -42,7 +42,7 @@ func (b *builder) filtered(e *formula.Expr, a symbol, d *automaton.DFA) symbol {
 	if a == none || d == nil {
 		return none
 	}
-	return b.record(Step{method: byProduct, set: e, heads: b.reachable(b.product(a, d))})
+	return b.record(Step{method: byProduct, set: e, heads: b.reachable(b.product(a, d)), source: a})
 }
 
 // Intersect gives a grammar for the sentences that an automaton accepts.

@@ -114,11 +114,7 @@ func (b *builder) everyPart(e *formula.Expr, name string, letters []string, clau
 	if every.Relation == formula.EveryPrefix {
 		return b.prefixed(e, letters, weights, isClosed)
 	}
-	a := b.prefixed(formula.Make(formula.Reverse, e), letters, weights, isClosed)
-	if a == none {
-		return none
-	}
-	return b.record(Step{method: byReversal, set: e, heads: b.reverse(a)})
+	return b.reversal(e, b.prefixed(formula.Make(formula.Reverse, e), letters, weights, isClosed))
 }
 
 // mirror builds { w … wᴿ | … }, where the conditions on w are regular, and the middle does not depend on it.
