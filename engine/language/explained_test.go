@@ -1,6 +1,7 @@
 package language_test
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"os"
@@ -21,10 +22,14 @@ import (
 
 var updateExplanations = flag.Bool("update-explanations", false, "record the explanations in testdata")
 
-// An entry is "=== " with one grammar, or two parted by " against ", and then what is said of it.
-// A student checks a proof line by line, so each line is held.
-func TestExplanationsAreThoseRecorded(t *testing.T) {
-	const path, opener = "testdata/explanations.txt", "=== "
+// An entry is "=== " with a heading, and then what is said of it. The heading is one grammar, or two
+// sides parted by " against ", or "design " and a set. A student checks a proof line by line, so each line is held.
+func TestExplanationsAreThoseRecorded(t *testing.T) { holdRecorded(t, "testdata/explanations.txt") }
+
+func TestWhatIsSaidOfSetsIsAsRecorded(t *testing.T) { holdRecorded(t, "testdata/sets.txt") }
+
+func holdRecorded(t *testing.T, path string) {
+	const opener = "=== "
 	data, err := os.ReadFile(path)
 	if err != nil {
 		t.Fatal(err)
@@ -47,13 +52,32 @@ func TestExplanationsAreThoseRecorded(t *testing.T) {
 
 func explanationOf(t *testing.T, heading string) string {
 	if first, second, isPair := strings.Cut(heading, " against "); isPair {
-		return render.Plain(explained(t, first, second))
+		c, err := language.CompareSets(t.Context(), sideFrom(t, first), sideFrom(t, second), language.Unbounded)
+		if err != nil {
+			t.Fatal(err)
+		}
+		return textOf(t, c.Explain)
+	}
+	if text, isDesign := strings.CutPrefix(heading, "design "); isDesign {
+		design, err := setFrom(t, text).Design(t.Context())
+		if design == nil {
+			t.Fatalf("%s has no grammar: %v", text, err)
+		}
+		return textOf(t, design.Explain)
 	}
 	a, err := language.FindAmbiguity(t.Context(), grammarOf(t, heading), language.Unbounded)
 	if err != nil {
 		t.Fatal(err)
 	}
 	return render.Plain(a.Explain())
+}
+
+func textOf(t *testing.T, explain func(context.Context) (display.Doc, error)) string {
+	d, err := explain(t.Context())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return render.Plain(d)
 }
 
 func TestAProofThatIsNoInductionShowsWhatItRestsOn(t *testing.T) {

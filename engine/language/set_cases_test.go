@@ -42,7 +42,7 @@ Complete, by induction on the length of the word. Take aⁿ bⁿ:
 
 func TestWhatAProofOrAFaultSays(t *testing.T) {
 	for _, c := range [][3]string{
-		{"S -> a a S b | A | B | a B; A -> a A | a; B -> b B | b", "{ a^n b^m | n != 2m }", "S -> A aⁿ n ≥ 1 gives n ≠ 0"},
+		{"S -> a a S b | A | B | a B; A -> a A | a; B -> b B | b", "{ a^n b^m | n != 2m }", "S -> A aⁿ n ≥ 1, so n ≠ 0"},
 		{"S -> X B Y; X -> a X b | ε; Y -> b Y c | ε; B -> b B | b", "{ a^i b^j c^k | j > i + k }", "as X derives aⁱ bⁱ, B derives bʲ⁻ⁱ⁻ᵏ and Y derives bᵏ cᵏ"},
 		{"S -> a b S c | a b c", "{ (ab)^n c^n | n >= 1 }", "if n = 1 S -> a b c if n ≥ 2 S -> a b S c as S derives (ab)ⁿ⁻¹ cⁿ⁻¹"},
 		{"P -> 0 P 0 | 1 P 1 | ε", "{ w w^R | w in {0,1}* }", "It is complete, by induction on the word"},

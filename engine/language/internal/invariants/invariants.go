@@ -95,6 +95,7 @@ func partsOf(in meaning.Interpreter, claim *formula.Expr) (parts []part, isPlain
 		for _, piece := range pieces {
 			each.region = append(each.region, in.All(piece.Merged().Where...)...)
 		}
+		each.region = in.Simplify(nil, each.region)
 		parts = append(parts, each)
 	}
 	return parts, true

@@ -115,7 +115,7 @@ func (y yield) reason() display.Line {
 	case len(y.names) == 0 && len(changes) > 0:
 		return display.F("has %s", display.And(changes))
 	case len(wanted) > 0 && len(y.given) > 0 && goal.String() != given.String():
-		return display.F("%s gives %s", given, goal)
+		return display.F("%s, so %s", given, goal)
 	case len(wanted) > 0:
 		return display.F("has %s", goal)
 	case len(changes) > 0:
@@ -151,9 +151,9 @@ func (p *Proof) completeness() display.Doc {
 func (p *Proof) take(c coverage) display.Line {
 	word := written(c.part.powers, c.part.names).Line()
 	if len(c.part.region) > 1 {
-		word = display.F("%s with %s", word, describe.Named(c.part.names).Conjunction(c.given).Line())
+		word = display.F("%s, where %s", word, describe.Named(c.part.names).Conjunction(c.given).Line())
 	} else if conditions := c.part.conditions(describe.Named(c.part.names)); len(conditions) > 0 {
-		word = display.F("%s with %s", word, formula.Join(formula.And, conditions...).Line())
+		word = display.F("%s, where %s", word, formula.Join(formula.And, conditions...).Line())
 	}
 	if len(p.used()) == 1 {
 		return display.F("Take %s:", word)
