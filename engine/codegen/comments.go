@@ -13,11 +13,11 @@ import (
 // notes says where the parser departs from the grammar as written.
 func (m *model) notes() []string {
 	var notes []string
-	g := m.Grammar
+	g, useless := m.Grammar, len(m.leftOut())
 	if len(g.Rules()) == 0 {
 		notes = append(notes, "the grammar derives no sentence, so its parser rejects every input")
-	} else if n := len(m.leftOut()); n > 0 {
-		notes = append(notes, display.F("the parser leaves out %s that no sentence uses", display.Count(n, "rule")).String())
+	} else if useless > 0 {
+		notes = append(notes, display.F("the parser leaves out %s that no sentence uses", display.Count(useless, "rule")).String())
 	}
 	for c := range m.Conflicts(g.Nonterminals()...) {
 		notes = append(notes, display.F("%s is a dangling else; the parser gives each %s to the nearest statement that can take it, as the table and the traces do after %s",

@@ -1,7 +1,7 @@
 // Package codegen writes a recursive-descent parser for an LL(1) grammar, as source code.
 //
 //	model.go       the parser in no language: a procedure for each nonterminal, a branch for each rule
-//	refusal.go     what is said of any other, and what mends it
+//	refusal.go     why a grammar can have no such parser, and what mends it
 //	names.go       what symbols are called in code, in comments and in the input
 //	comments.go    the rules and lookahead sets in comments, and the notes
 //	languages.go   how each language spells a statement

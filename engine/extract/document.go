@@ -26,7 +26,7 @@ const (
 	Heading             // the title of a part
 	Display             // code, or mathematics on lines of its own
 	Table               // its cells are in Rows
-	Picture             // nothing but holes; or with no lines, it says that the block before it has some
+	Picture             // only holes. One with no lines says that the block before it has a hole
 )
 
 // A Block is a part of a page with space above and below it.

@@ -18,7 +18,8 @@ type grid struct {
 
 // openTable starts a table. One inside a cell only breaks that cell's lines.
 func (p *page) openTable() {
-	if p.block(Prose); p.grid != nil {
+	p.block(Prose)
+	if p.grid != nil {
 		p.inner++
 		return
 	}

@@ -90,18 +90,19 @@ func (in *inline) markupAt(at int) int {
 	case c == '*' || c == '_':
 		return in.emphasis(at)
 	case c == '~':
-		return in.hidden(at, "~~", "~~", in.lineEnd)
+		return in.enclosed(at, "~~", "~~", in.lineEnd)
 	case c == '!':
 		return in.image(at)
 	case c == '&':
 		return in.entity(at)
 	case c == '<':
-		return max(in.hidden(at, "<!--", "-->", len(in.source)), in.tag(at))
+		return max(in.enclosed(at, "<!--", "-->", len(in.source)), in.tag(at))
 	}
 	return 0
 }
 
-func (in *inline) hidden(at int, opener, closer string, to int) int {
+// enclosed measures the text from an opener at an offset through its closer, or gives 0.
+func (in *inline) enclosed(at int, opener, closer string, to int) int {
 	if !strings.HasPrefix(in.source[at:], opener) {
 		return 0
 	}
@@ -114,9 +115,7 @@ func (in *inline) hidden(at int, opener, closer string, to int) int {
 // code reads a code span. A backtick after a letter is a prime.
 func (in *inline) code(at int) int {
 	rest := in.source[at:in.lineEnd]
-	const mostTicks = 3
-	ticks := rest[:min(len(rest), mostTicks)]
-	ticks = ticks[:len(ticks)-len(strings.TrimLeft(ticks, "`"))]
+	ticks := rest[:markLength(rest)]
 	end := in.find(ticks, at+len(ticks), in.lineEnd)
 	if end < 0 || at > 0 && (isLatin(rune(in.source[at-1])) || in.source[at-1] == '`') {
 		return 0
@@ -129,25 +128,35 @@ func (in *inline) code(at int) int {
 	return end + len(ticks) - at
 }
 
+// markLength counts how often a text repeats its first character, up to the three of *** and ```.
+func markLength(text string) int {
+	start := text[:min(len(text), 3)]
+	return len(start) - len(strings.TrimLeft(start, text[:1]))
+}
+
 func isLatin(r rune) bool { return r < utf8.RuneSelf && (unicode.IsLetter(r) || unicode.IsDigit(r)) }
 
 // emphasis drops **marks**, and *marks* that stand clear of the words around them.
 func (in *inline) emphasis(at int) int {
 	rest := in.source[at:in.lineEnd]
-	if boldStar := "*****"; strings.HasPrefix(rest, boldStar) && !strings.HasPrefix(rest[len(boldStar):], "*") && symbols.Last(in.source[:at]) != '*' {
+	const boldStar = "*****"
+	if strings.HasPrefix(rest, boldStar) && !strings.HasPrefix(rest[len(boldStar):], "*") && symbols.Last(in.source[:at]) != '*' {
 		in.write("*")
 		return len(boldStar)
 	}
-	n := len(rest[:min(len(rest), 3)]) - len(strings.TrimLeft(rest[:min(len(rest), 3)], rest[:1]))
+	n := markLength(rest)
 	end := in.find(rest[:n], at+n, in.lineEnd)
 	if end <= at+n || rest[n] == ' ' || in.source[end-1] == ' ' && n == 1 {
 		return 0
 	}
-	if quote := symbols.Last(in.source[:at]); rest[n] == ',' && end > at+n+1 || strings.ContainsRune(`'"`, quote) && rune(rest[n]) == quote {
-		return 0 // the operator **, in a set or in quotes
+	before := symbols.Last(in.source[:at])
+	isInSet := rest[n] == ',' && end > at+n+1
+	isQuoted := strings.ContainsRune(`'"`, before) && rune(rest[n]) == before
+	if isInSet || isQuoted {
+		return 0 // the operator **
 	}
 	if n == 1 {
-		before, after := symbols.Last(in.source[:at]), symbols.First(in.source[end+n:in.lineEnd])
+		after := symbols.First(in.source[end+n : in.lineEnd])
 		inner := in.source[at+n : end]
 		glued := isLatin(before) || isLatin(after) || strings.ContainsRune(`)'>\`, before)
 		startsLikeText := unicode.IsLetter(symbols.First(inner)) || inner[0] == '$'
@@ -161,12 +170,12 @@ func (in *inline) emphasis(at int) int {
 }
 
 func (in *inline) image(at int) int {
-	n := in.hidden(at, "![", "]", in.lineEnd)
+	n := in.enclosed(at, "![", "]", in.lineEnd)
 	if n == 0 || !strings.HasPrefix(in.source[at+n:], "(") && !strings.HasPrefix(in.source[at+n:], "]") {
 		return 0
 	}
 	in.hole()
-	return n + max(in.hidden(at+n, "(", ")", in.lineEnd), 1)
+	return n + max(in.enclosed(at+n, "(", ")", in.lineEnd), 1)
 }
 
 func (in *inline) entity(at int) int {
@@ -185,7 +194,7 @@ func (in *inline) entity(at int) int {
 func (in *inline) backslash(at int) int {
 	rest := in.source[at:in.lineEnd]
 	for _, pair := range [][2]string{{`\(`, `\)`}, {`\[`, `\]`}} {
-		if n := in.hidden(at, pair[0], pair[1], in.paragraphEnd(at)); n > 0 && isFormula(in.source[at+2:at+n-2]) {
+		if n := in.enclosed(at, pair[0], pair[1], in.paragraphEnd(at)); n > 0 && isFormula(in.source[at+2:at+n-2]) {
 			in.formula(in.source[at+2:at+n-2], pair[0] == `\[`)
 			return n
 		}
@@ -194,7 +203,7 @@ func (in *inline) backslash(at int) int {
 	switch {
 	case name == "begin":
 		environment := rest[len(`\begin`):][:groupLength(rest[len(`\begin`):], '{', '}')]
-		if n := in.hidden(at, `\begin`, `\end`+environment, len(in.source)); n > 0 && environment != "" {
+		if n := in.enclosed(at, `\begin`, `\end`+environment, len(in.source)); n > 0 && environment != "" {
 			in.formula(in.source[at:at+n], true)
 			return n
 		}
@@ -205,8 +214,8 @@ func (in *inline) backslash(at int) int {
 	case strings.HasPrefix(rest, `\\`) && symbols.Last(strings.TrimRight(in.source[max(at-2, 0):at], " ")) == '$':
 		in.newline()
 		return 2
-	case strings.TrimSpace(rest[:min(len(rest), 8)]) == `\` || strings.TrimSpace(rest[:min(len(rest), 8)]) == `\\`:
-		return len(strings.TrimSpace(rest[:min(len(rest), 8)])) // a line break
+	case lineBreakLength(rest) > 0:
+		return lineBreakLength(rest)
 	case len(rest) > 1 && strings.IndexByte("\\`*_{}[]()<>#+-.!|$~&'=@:", rest[1]) >= 0 && !strings.ContainsRune(`'"`, symbols.Last(in.source[:at])):
 		in.write(rest[1:2])
 		return 2
@@ -214,78 +223,11 @@ func (in *inline) backslash(at int) int {
 	return 0
 }
 
-// paragraphEnd bounds the search for the end of a formula.
-func (in *inline) paragraphEnd(at int) int {
-	const longest = 4000
-	ahead := in.source[at:min(len(in.source), at+longest)]
-	if n := strings.Index(ahead, "\n\n"); n >= 0 {
-		return at + n
+// lineBreakLength measures the \ or \\ that is all the rest of a line, or gives 0.
+func lineBreakLength(rest string) int {
+	const near = 8 // bytes: what stands further on is in another column
+	if mark := strings.TrimSpace(rest[:min(len(rest), near)]); mark == `\` || mark == `\\` {
+		return len(mark)
 	}
-	return at + len(ahead)
+	return 0
 }
-
-// isFormula tells \(S \to a\) from brackets that were only escaped.
-func isFormula(text string) bool {
-	hasCommand := strings.Contains(text, `\`) && !strings.Contains(text, `\(`)
-	isOneSymbol := len(text) <= 2 && text == strings.ToUpper(text) && text != "E"
-	return strings.ContainsAny(text, "=→>") || hasCommand || isOneSymbol
-}
-
-func (in *inline) formula(text string, displayed bool) {
-	if displayed {
-		in.block(Display)
-	}
-	readFormula(in.page, text)
-	if displayed {
-		in.block(Prose)
-	}
-}
-
-// dollars reads a formula between dollar signs.
-func (in *inline) dollars(at int) int {
-	if n := in.hidden(at, "$$", "$$", len(in.source)); n > 0 && !isEndMarker(in.source, at, 2) {
-		text := in.source[at+2 : at+n-2]
-		in.formula(text, strings.Contains(text, "\n") || strings.Contains(text, `\\`))
-		return n
-	}
-	if isEndMarker(in.source, at, 1) {
-		return 0
-	}
-	to := in.paragraphEnd(at)
-	end := at + 1
-	isEscaped := func(i int) bool { return in.source[i-1] == '\\' && in.source[i-2] != '\\' }
-	isInSet := func(i int) bool { return isEndMarker(in.source, i, 1) && openSet(in.source[at:i]) }
-	for end < to && (in.source[end] != '$' || isEscaped(end) || isInSet(end)) {
-		end++
-	}
-	if end >= to || end == at+1 {
-		return 0
-	}
-	text := in.source[at+1 : end]
-	hugs := text == strings.TrimSpace(text) && !isLatin(symbols.Last(in.source[:at])) && !strings.Contains(text, "\n")
-	wholeLine := end+1 == in.lineEnd && (at == 0 || in.source[at-1] == '\n') && !strings.Contains(text, "  ")
-	if !hugs && !wholeLine && !holdsCommand(text) {
-		return 0
-	}
-	readFormula(in.page, strings.Trim(text, "`"))
-	return end + 1 - at
-}
-
-// isEndMarker reports whether the dollars at an offset stand as the member of a set, as in {a, $}.
-func isEndMarker(text string, at, length int) bool {
-	const near = 4
-	before := symbols.Last(strings.TrimRight(text[max(at-near, 0):at], ` '"`))
-	after := symbols.First(strings.TrimLeft(text[at+length:min(len(text), at+length+near)], ` '"\`))
-	return strings.ContainsRune("{,，", before) && strings.ContainsRune("},，]", after)
-}
-
-// openSet reports whether a formula so far ends inside the braces of a set.
-func openSet(text string) bool {
-	const near = 200
-	text = text[max(len(text)-near, 0):]
-	return strings.LastIndex(text, "{") > strings.LastIndex(text, "}") && !strings.HasSuffix(text, `\{`) && !strings.HasSuffix(text, ",") ||
-		strings.LastIndex(text, `\{`) > strings.LastIndex(text, `\}`)
-}
-
-// holdsFormula reports whether a line of code was meant for a renderer of formulas all the same.
-func holdsFormula(line string) bool { return strings.Count(line, "$") >= 2 && holdsCommand(line) }

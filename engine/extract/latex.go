@@ -153,7 +153,8 @@ func (l *latex) lineEnd() {
 func (l *latex) ampersand() {
 	n := len(l.open)
 	isHead := n > 0 && l.open[n-1].arrow && l.grid != nil && len(l.grid.row) == 0
-	if l.tab(); isHead {
+	l.tab()
+	if isHead {
 		l.write("→ ")
 	}
 }

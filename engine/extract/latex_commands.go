@@ -107,7 +107,8 @@ func (l *latex) layoutCommand(name string) bool {
 		l.readArgument()
 		l.block(Prose)
 	case "verb", "lstinline":
-		if l.option(); strings.HasPrefix(l.rest, "{") {
+		l.option()
+		if strings.HasPrefix(l.rest, "{") {
 			l.write(l.argument())
 		} else {
 			l.write(strings.ReplaceAll(l.until(l.character()), "\n", " "))
@@ -201,7 +202,8 @@ const latexFonts = `text textrm textsf texttt textbf textit textsl textsc textup
 func (l *latex) unknown(name string) {
 	if namesSet(name) && strings.HasPrefix(l.rest, "{") {
 		l.space()
-		if l.write(name); !l.take("{}") {
+		l.write(name)
+		if !l.take("{}") {
 			l.read("(" + strings.Trim(l.argument(), "()") + ")")
 		}
 		return

@@ -22,11 +22,13 @@ type environment struct {
 func (l *latex) begin(name string) {
 	e := environment{math: l.math}
 	closer := `\end{` + name + "}"
-	if l.err = limit.Nesting.Check(len(l.open)); l.err != nil {
+	l.err = limit.Nesting.Check(len(l.open))
+	if l.err != nil {
 		return
 	}
 	name = strings.TrimSuffix(name, "*")
-	if hasBrace := listed("cases dcases Bmatrix", name); hasBrace || l.math {
+	hasBrace := listed("cases dcases Bmatrix", name)
+	if hasBrace || l.math {
 		l.stack(hasBrace)
 	}
 	switch name {
@@ -34,7 +36,8 @@ func (l *latex) begin(name string) {
 		l.skip(l.until(closer))
 		return
 	case "verbatim", "Verbatim", "lstlisting", "minted", "alltt":
-		if l.option(); name == "minted" {
+		l.option()
+		if name == "minted" {
 			l.argument()
 		}
 		l.verbatim(l.until(closer))
@@ -56,7 +59,8 @@ func (l *latex) begin(name string) {
 		l.skip(columns)
 		e.table, e.arrow, l.wide = true, arrowBetweenColumns().MatchString(columns), 1
 		l.openTable()
-	case "align", "aligned", "alignat", "alignedat", "flalign", "gather", "gathered", "equation", "eqnarray", "displaymath", "multline", "split", "cases", "matrix", "math":
+	case "align", "aligned", "alignat", "alignedat", "flalign",
+		"gather", "gathered", "equation", "eqnarray", "displaymath", "multline", "split", "cases", "matrix", "math":
 		if strings.HasSuffix(name, "at") {
 			l.drop(1)
 		}

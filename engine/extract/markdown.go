@@ -63,7 +63,10 @@ func readMarkdown(p *page, source string) {
 
 // isBranches knows the line that joins two levels of a drawn tree. The top of a framed table has no ┴ or ┼.
 func isBranches(line string) bool {
-	return strings.Trim(line, " │┌─┬┴┼┐") == "" && strings.ContainsAny(line, "│┴┼") && strings.Count(line, "┌") == strings.Count(line, "┴")+strings.Count(line, "┼")
+	if strings.Trim(line, " │┌─┬┴┼┐") != "" || !strings.ContainsAny(line, "│┴┼") {
+		return false
+	}
+	return strings.Count(line, "┌") == strings.Count(line, "┴")+strings.Count(line, "┼")
 }
 
 // unquoted takes the marks of a quotation from a line. Further in than a list would go, a > is a symbol in a column.

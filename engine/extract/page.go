@@ -77,7 +77,8 @@ func (p *page) space() {
 
 // gap writes the two spaces that part columns.
 func (p *page) gap() {
-	if p.space(); len(p.text) > 0 && !strings.HasSuffix(string(p.text[max(len(p.text)-2, 0):]), "  ") {
+	p.space()
+	if len(p.text) > 0 && !bytes.HasSuffix(p.text, []byte("  ")) {
 		p.text = append(p.text, ' ')
 	}
 }
@@ -126,7 +127,8 @@ func (p *page) newline() {
 
 // block ends the block in hand, and starts one of a kind. In a table it only ends the line.
 func (p *page) block(kind Kind) {
-	if p.newline(); p.grid != nil {
+	p.newline()
+	if p.grid != nil {
 		return
 	}
 	onlyHoles := len(p.lines) > 0 && !slices.ContainsFunc(p.lines, func(l Line) bool { return strings.Trim(l.Text, Hole+" \t") != "" })

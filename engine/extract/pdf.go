@@ -9,8 +9,9 @@ import (
 
 // FromPDF mends what pdftotext makes of the fonts of TeX, which do not say what they draw.
 func FromPDF(text string) string {
-	const epsilon = "\x0f"                                                          // its place in the italic font
-	text = regexp.MustCompile(`\n\n+ {8,}\d{1,3}\n\f`).ReplaceAllString(text, "\n") // a page's number would part a grammar in two
+	const epsilon = "\x0f" // its place in the italic font
+	// A page's number would part a grammar in two.
+	text = regexp.MustCompile(`\n\n+ {8,}\d{1,3}\n\f`).ReplaceAllString(text, "\n")
 	text = strings.NewReplacer(epsilon, "ε", "\f", "\n", "F IRST", "FIRST", "F irst", "First", "F OLLOW", "FOLLOW", "F ollow", "Follow").Replace(text)
 	text = regexp.MustCompile(`(?m)^( *\pL+)\n *(′+)\n`).ReplaceAllString(text, "$1$2") // a prime set above its line
 	text = withPrimesLowered(text)
@@ -23,9 +24,9 @@ func FromPDF(text string) string {
 	return text
 }
 
-// looksCopiedFromPDF knows the scars that FromPDF mends, in text that was pasted from a PDF.
+// looksCopiedFromPDF knows the faults that FromPDF mends, in text that was pasted from a PDF.
 func looksCopiedFromPDF(text string) bool {
-	return slices.ContainsFunc([]string{"\x0f", "\f", "F IRST", "F OLLOW", " ′\n", " 0 →"}, func(scar string) bool { return strings.Contains(text, scar) })
+	return slices.ContainsFunc([]string{"\x0f", "\f", "F IRST", "F OLLOW", " ′\n", " 0 →"}, func(fault string) bool { return strings.Contains(text, fault) })
 }
 
 // withPrimesLowered joins the two lines into which a prime breaks the row of a table: the

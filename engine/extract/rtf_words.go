@@ -136,7 +136,8 @@ func (r *rtf) layOut(name string, number int) bool {
 	case "u":
 		r.unicode(rune(uint16(number)))
 	case "par", "sect":
-		if r.show(""); len(r.text) == 0 {
+		r.show("")
+		if len(r.text) == 0 {
 			r.block(Prose)
 		}
 		r.newline()

@@ -62,12 +62,17 @@ var signs = sync.OnceValue(func() map[string]string {
 			all[name] = words[0]
 		}
 	}
-	for entry := range strings.FieldsSeq(singles) {
-		name := strings.TrimLeftFunc(entry, func(r rune) bool { return !isLatin(r) })
-		all[name] = strings.TrimSuffix(entry, name)
-	}
-	return all
+	return withNamedSigns(all, singles)
 })
+
+// withNamedSigns adds to a table from a list such as "αalpha βbeta".
+func withNamedSigns(table map[string]string, list string) map[string]string {
+	for entry := range strings.FieldsSeq(list) {
+		at := strings.IndexFunc(entry, isLatin)
+		table[entry[at:]] = entry[:at]
+	}
+	return table
+}
 
 func sign(command string) string { return signs()[command] }
 

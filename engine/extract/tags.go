@@ -32,7 +32,7 @@ func tagAt(text string) (tag, bool) {
 func (in *inline) tag(at int) int {
 	if strings.HasPrefix(in.source[at:], "<img ") { // whose data may be very long
 		in.hole()
-		return in.hidden(at, "<", ">", len(in.source))
+		return in.enclosed(at, "<", ">", len(in.source))
 	}
 	t, ok := tagAt(in.source[at:])
 	switch {

@@ -10,12 +10,7 @@ import (
 var typstSigns = sync.OnceValue(func() map[string]string {
 	const table = "→arrow →arrow.r →arrow.long →arrow.r.long ⇒arrow.double ⇒arrow.r.double ⇒arrow.double.long ⇒arrow.r.double.long ⇒arrow.long.double " +
 		"|bar |bar.v |divides εepsilon εepsilon.alt λlambda αalpha βbeta γgamma ∅emptyset ∅nothing ∪union ∈in 'prime *ast ×times …dots $dollar #hash"
-	all := map[string]string{"quad": "  ", "space": " ", "thin": " "}
-	for entry := range strings.FieldsSeq(table) {
-		name := strings.TrimLeftFunc(entry, func(r rune) bool { return !isLatin(r) })
-		all[name] = strings.TrimSuffix(entry, name)
-	}
-	return all
+	return withNamedSigns(map[string]string{"quad": "  ", "space": " ", "thin": " "}, table)
 })
 
 // typstAsText drops Typst's comments and what it strikes out or hides, and sets its formulas. Of its other functions, only tables and pictures are read.

@@ -57,7 +57,8 @@ func readWord(data []byte) (Document, error) {
 	}
 	numbering, _, _ := related(archive, name, "numbering", "numbering.xml") // without it, the text is still whole
 	w := &word{page: &page{}, styles: newWordStyles(styles), lists: wordLists(numbering), ground: wordColour(document.child("background").attribute("color"))}
-	if w.children(document); len(w.fields) > 0 && !w.fields[0].inResult {
+	w.children(document)
+	if len(w.fields) > 0 && !w.fields[0].inResult {
 		w.hole() // a field that never ends has taken the rest
 	}
 	return w.finish(), nil
@@ -112,7 +113,8 @@ func (w *word) element(e *element) {
 	case "fldChar", "instrText":
 		w.fieldPart(e)
 	case "drawing", "pict", "object":
-		if w.show(Hole); !w.run.hidden {
+		w.show(Hole)
+		if !w.run.hidden {
 			w.textBoxes(e)
 		}
 	case "oMath", "oMathPara":
@@ -199,7 +201,8 @@ func (w *word) paragraph(e *element) {
 	if mark := properties.child("rPr"); w.kind == Prose && (mark.child("del") != nil || mark.child("vanish").isOn()) {
 		return // with its mark gone, it runs on into the next
 	}
-	if w.newline(); len(w.lines) == before || w.kind != Prose {
+	w.newline()
+	if len(w.lines) == before || w.kind != Prose {
 		w.block(Prose)
 	}
 }

@@ -38,7 +38,7 @@ func (g *Grammar) ShowLookahead(t Symbol) display.Line {
 	return g.Show().Symbol(t)
 }
 
-// Spell writes a name that no other symbol shares. A bare \ at the end of a line would be Markdown's line break.
+// Spell writes a name that no other symbol shares.
 func Spell(name string, terminal bool) display.Span {
 	odd := strings.ContainsFunc(name, func(r rune) bool { return r == '|' || r == ' ' || !unicode.IsPrint(r) })
 	switch {
@@ -46,10 +46,16 @@ func Spell(name string, terminal bool) display.Span {
 		return display.Span{Text: Bracket(name), Kind: display.Nonterminal}
 	case !terminal:
 		return display.Span{Text: name, Kind: display.Nonterminal}
-	case odd || strings.HasSuffix(name, `\`) || name == "->" || name == "→" || name == "∅" || name == "•" || name == Epsilon || strings.ContainsAny(name[:1], `'"`):
+	case odd || looksLikeNotation(name):
 		name = Quote(name)
 	}
 	return display.Span{Text: name, Kind: display.Terminal}
+}
+
+// looksLikeNotation reports whether a bare terminal would be read as a sign, a quotation or Markdown's line break.
+func looksLikeNotation(name string) bool {
+	isSign := slices.Contains([]string{"->", "→", "∅", "•", Epsilon}, name)
+	return isSign || strings.ContainsAny(name[:1], `'"`) || strings.HasSuffix(name, `\`)
 }
 
 // Quote writes a terminal in quotes.

@@ -31,7 +31,7 @@ func (c *triangle) draw(converted bool) display.Doc {
 	g, n := c.Grammar, c.n
 	var d display.Doc
 	if converted && len(g.Rules()) < longest {
-		d = display.Doc{display.Say("In Chomsky normal form:"), display.Indent{g.Show().Rows(g, func(r grammar.Rule) display.Line { return g.Show().Form(r.Body) })}}
+		d = display.Doc{display.Say("In Chomsky normal form:"), display.Indent{g.Show().Grammar(g)}}
 	}
 	if n == 0 || n > widest {
 		return append(d, display.Say("The triangle is drawn for inputs of 1 to %s tokens.", display.Int(widest)))

@@ -2,7 +2,6 @@ package trace
 
 import (
 	"slices"
-	"strconv"
 
 	"grepl/engine/display"
 	"grepl/engine/grammar"
@@ -46,14 +45,22 @@ func (t *Trace) film(rows []int, allRows int) *display.Film {
 		c.change(i)
 		c.perform(i)
 	}
-	last := len(rows) - 1
-	if last+1 < len(t.Steps) {
-		c.shoot(t.Steps[last+1], allRows).Says = display.Text("And so on.")
-	} else if _, recovered := t.verdict.(recovered); recovered || last < 0 || t.Steps[last].Action != Accept && t.Steps[last].Action != Fail {
+	if len(rows) < len(t.Steps) {
+		c.shoot(t.Steps[len(rows)], allRows).Says = display.Text("And so on.")
+	} else if !t.endsInVerdict() {
 		c.shoot(t.end, allRows).Says = c.lastWords()
 	}
 	c.Shots[len(c.Shots)-1].Rows = allRows
 	return c.Film
+}
+
+// endsInVerdict reports whether the last step says how the run ends. An error that was recovered from does not.
+func (t *Trace) endsInVerdict() bool {
+	if _, wentOn := t.verdict.(recovered); wentOn || len(t.Steps) == 0 {
+		return false
+	}
+	last := t.Steps[len(t.Steps)-1].Action
+	return last == Accept || last == Fail
 }
 
 func (c camera) lastWords() display.Line {
@@ -77,33 +84,18 @@ func (c camera) shoot(s Step, rows int) *display.Shot {
 			c.nodes[s.stack] = c.Add(c.symbol(s.stack.symbol), display.Nowhere, len(c.Shots))
 		}
 		shot.Focus = []int{c.nodes[s.stack]}
-		if c.apart {
+		if c.focusApart {
 			shot.Stack = c.stack(s.stack.below)
 		}
 	}
 	if c.bottomUp {
-		shot.Stack = c.stackWithStates(s.stack)
+		shot.Stack = c.states(s.stack, true)
 	}
 	if s.Action == Reduce {
 		shot.Focus = c.topNodes(s.stack, len(c.Grammar.Rule(s.Rule).Body))
 	}
 	c.Shots = append(c.Shots, shot)
 	return &c.Shots[len(c.Shots)-1]
-}
-
-// stackWithStates writes an LR parser's stack from the bottom up, each symbol with the state that it led to.
-func (c camera) stackWithStates(top *cell) display.Line {
-	var parts []display.Line
-	for ; top != nil && len(parts) < 2*shown; top = top.below {
-		parts = append(parts, display.Text(strconv.Itoa(int(top.level))), c.symbol(top.symbol))
-	}
-	bottom := display.Text("0")
-	if top != nil {
-		bottom = display.Mark("…")
-	}
-	parts = append(parts, bottom)
-	slices.Reverse(parts)
-	return spaced(parts)
 }
 
 // topNodes gives the nodes of the top n cells of a stack, top first.

@@ -33,7 +33,7 @@ func (t *Trace) llk(k int) error {
 		return err
 	}
 	t.startTopDown()
-	t.apart = false
+	t.focusApart = false
 	t.layout = func() display.Doc { return t.llkTable(k) }
 	rows := []*llk.Row{table.Start()} // of the nonterminals on the stack, top last
 	for t.running() {

@@ -15,7 +15,7 @@ type (
 		rule  int
 		focus grammar.Symbol
 	}
-	badChoices  struct{ verdict fact }     // the user's failed; others might not
+	badChoices  struct{ verdict fact }     // the user's choices failed, and others might not
 	syntaxError struct{ err *parse.Error } // what the general parser found
 	noChoices   struct{ because syntaxError }
 )

@@ -38,7 +38,7 @@ func (t *Trace) predictive(descent, recover bool) error {
 		return err
 	}
 	t.startTopDown()
-	t.apart = false
+	t.focusApart = false
 	t.layout = t.predictiveTable
 	if descent {
 		t.layout = t.calls

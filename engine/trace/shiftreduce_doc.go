@@ -41,23 +41,32 @@ func (e endlessReductions) line(*Trace) display.Line {
 		display.Bad("Loops"), display.Int(e.state))
 }
 
+// states writes the states on the stack from the bottom up, perhaps each after the symbol that led to it.
+func (t *Trace) states(top *cell, withSymbols bool) display.Line {
+	var parts []display.Line
+	for count := 0; top != nil && count < shown; count++ {
+		parts = append(parts, display.Text(strconv.Itoa(int(top.level))))
+		if withSymbols {
+			parts = append(parts, t.symbol(top.symbol))
+		}
+		top = top.below
+	}
+	if top == nil {
+		parts = append(parts, display.Text("0"))
+	} else {
+		parts = append(parts, display.Mark("…"))
+	}
+	slices.Reverse(parts)
+	return spaced(parts)
+}
+
 // bottomUpTable shows the moves, and then the trees that stand on the stack.
 func (t *Trace) bottomUpTable(found []trees.Node) display.Doc {
 	d := t.table([]string{"States", "Symbols", "Input", "Action"}, nil, func(i int, _ Step) []display.Line {
-		s, states := t.Steps[i], []display.Line{}
-		c := s.stack
-		for ; c != nil && len(states) < shown; c = c.below {
-			states = append(states, display.Text(strconv.Itoa(int(c.level))))
-		}
-		if c == nil {
-			states = append(states, display.Text("0"))
-		} else {
-			states = append(states, display.Mark("…"))
-		}
-		slices.Reverse(states)
-		return []display.Line{spaced(states), t.stack(s.stack), t.unread(s.Position, true), t.row(i)}
+		s := t.Steps[i]
+		return []display.Line{t.states(s.stack, false), t.stack(s.stack), t.unread(s.Position, true), t.row(i)}
 	})
-	const small = 200 // steps, for which the found fit a page
+	const small = 200 // steps, past which the trees would not fit a page
 	if len(found) == 0 || len(t.Steps) > small {
 		return d
 	}

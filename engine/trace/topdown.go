@@ -23,7 +23,7 @@ type (
 func (t *Trace) startTopDown() {
 	t.end.stack = &cell{symbol: t.Grammar.Start()}
 	t.topDown = true
-	t.apart = true
+	t.focusApart = true
 	t.layout = t.machineTable
 }
 

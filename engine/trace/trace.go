@@ -99,15 +99,15 @@ type Trace struct {
 	Notes   []string
 	Steps   []Step
 
-	ctx      context.Context
-	topDown  bool
-	apart    bool // its table shows the focus apart from the stack
-	bottomUp bool
-	end      Step   // the state after the last step
-	faults   []fact // they become Errors
-	verdict  fact
-	layout   func() display.Doc // the parser's own way to show its steps
-	chooser  chooser            // nil unless the parser chooses by a table
+	ctx        context.Context
+	topDown    bool
+	focusApart bool // its table shows the focus apart from the stack
+	bottomUp   bool
+	end        Step   // the state after the last step
+	faults     []fact // they become Errors
+	verdict    fact
+	layout     func() display.Doc // the parser's own way to show its steps
+	chooser    chooser            // nil unless the parser chooses by a table
 
 	performance *performance // nil unless a scheme's actions were run
 }

@@ -67,7 +67,8 @@ func (r *reader) row() (f Formula, err error) {
 			return f, nil
 		}
 		if r.rest[0] == '_' || r.rest[0] == '^' {
-			if f, err = r.script(f); err != nil {
+			f, err = r.script(f)
+			if err != nil {
 				return nil, err
 			}
 			continue

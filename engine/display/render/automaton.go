@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"grepl/engine/display"
-	"grepl/engine/display/monospace"
 	"grepl/engine/display/render/internal/circuit"
 )
 
@@ -64,13 +63,6 @@ func layOutGraph(graph display.Graph, most int) *automaton {
 	return &automaton{nodes, edges, circuit.Lay(sizes, wires)}
 }
 
-func typesetWidth(line display.Line) (width int) {
-	for _, s := range line {
-		width += monospace.Width(typeset(s))
-	}
-	return width
-}
-
 // eachText visits the items of the states and the labels of the edges, each with the left end of its foot.
 func (a *automaton) eachText(visit func(x, y int, line display.Line)) {
 	for i, box := range a.Boxes {
@@ -90,10 +82,13 @@ func (a *automaton) svg() string {
 		fmt.Fprintf(&paths[w.Net], "M%d %dL%d %d", w.From.X, w.From.Y, w.To.X, w.To.Y)
 	}
 	for _, tip := range a.Arrows {
-		fmt.Fprintf(&b, `<g class="net" fill="#%[1]s"><title>to state %[2]d</title><path d="%[3]s" stroke="#%[1]s" stroke-width="1.4" stroke-linecap="square" fill="none"/>`, netInk(tip.Net), tip.Net, paths[tip.Net].String())
+		fmt.Fprintf(&b, `<g class="net" fill="#%s"><title>to state %d</title>`, netInk(tip.Net), tip.Net)
+		fmt.Fprintf(&b, `<path d="%s" stroke="#%s" stroke-width="1.4" stroke-linecap="square" fill="none"/>`, paths[tip.Net].String(), netInk(tip.Net))
 		fmt.Fprintf(&b, `<path d="M%d %dl-%d -4v8z"/>`, tip.X, tip.Y, arrowLength)
-		for _, dot := range slices.DeleteFunc(slices.Clone(a.Dots), func(dot circuit.Joint) bool { return dot.Net != tip.Net }) {
-			fmt.Fprintf(&b, `<circle cx="%d" cy="%d" r="2.6"/>`, dot.X, dot.Y)
+		for _, dot := range a.Dots {
+			if dot.Net == tip.Net {
+				fmt.Fprintf(&b, `<circle cx="%d" cy="%d" r="2.6"/>`, dot.X, dot.Y)
+			}
 		}
 		b.WriteString("</g>\n")
 	}

@@ -44,7 +44,8 @@ const mostOverlays = 60
 
 // Deck writes a document as slides, in LaTeX or HTML. Each Title, Section and Break starts a frame.
 func Deck(d display.Doc, format, title string) (string, error) {
-	switch frames := planDeck(d, display.Text(title)); format {
+	frames := planDeck(d, display.Text(title))
+	switch format {
 	case LaTeX:
 		return beamer(frames, title), nil
 	case HTML:
@@ -90,20 +91,7 @@ func planFrames(d display.Doc) (frames [][]overlay) {
 	for at, block := range d {
 		switch b := block.(type) {
 		case display.Steps:
-			steps, rest := withEarlierGrammars(b), d[at+1:]
-			steps[0] = slices.Concat(d[:at], steps[0])
-			if !slices.ContainsFunc(rest, hasSteps) {
-				steps[len(steps)-1], rest = slices.Concat(steps[len(steps)-1], rest), nil
-			}
-			var overlays []overlay
-			for _, step := range steps {
-				planned := slices.Concat(planFrames(flatten(step))...)
-				if len(planned) == 1 && overlays != nil {
-					planned[0] = under(overlays[len(overlays)-1], planned[0])
-				}
-				overlays = append(overlays, planned...)
-			}
-			return append([][]overlay{overlays}, planFrames(rest)...)
+			return planSteps(d[:at], b, d[at+1:])
 		case display.Table:
 			if shots := planFilm(b); shots != nil {
 				b.Stepped, b.Film = false, nil
@@ -118,6 +106,25 @@ func planFrames(d display.Doc) (frames [][]overlay) {
 		frames = append(frames, rowByRow(page))
 	}
 	return frames
+}
+
+// planSteps gives the steps one frame. What leads up to them goes with the first, and what follows goes
+// with the last, unless it has steps of its own.
+func planSteps(lead display.Doc, steps display.Steps, rest display.Doc) [][]overlay {
+	steps = withEarlierGrammars(steps)
+	steps[0] = slices.Concat(lead, steps[0])
+	if !slices.ContainsFunc(rest, hasSteps) {
+		steps[len(steps)-1], rest = slices.Concat(steps[len(steps)-1], rest), nil
+	}
+	var overlays []overlay
+	for _, step := range steps {
+		planned := slices.Concat(planFrames(flatten(step))...)
+		if len(planned) == 1 && overlays != nil {
+			planned[0] = under(overlays[len(overlays)-1], planned[0])
+		}
+		overlays = append(overlays, planned...)
+	}
+	return append([][]overlay{overlays}, planFrames(rest)...)
 }
 
 // under sets a step below what the overlay before it shows, as on a board, while there is room.

@@ -49,7 +49,7 @@ func beamerPane(p pane) string {
 		case display.Graph:
 			fmt.Fprintf(w, "\\shrink{\\linewidth}{\\scalebox{.6}{%s}}\n\n", layOutGraph(b, handoutStates).tikz())
 		case display.Table:
-			w.table(b, b.Panels) // the plan has cut it to size
+			w.table(b) // the plan has cut it to size
 		default:
 			w.doc(display.Doc{block})
 		}
@@ -81,7 +81,7 @@ func (s *stage) shotPicture(shot int) string {
 		y = height - y
 		for _, c := range s.seenChildren(p, shot) {
 			colour := "faint"
-			if s.Nodes[c.node].Until == shot+1 {
+			if s.isAboutToGo(c, shot) {
 				colour = "alert"
 			}
 			fmt.Fprintf(&b, "\\edge{%s}(%d,%d)(%d,%d)", colour, x, y-7, x+c.offset*cellWidth, y-levelHeight+17)

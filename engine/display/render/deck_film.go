@@ -6,37 +6,10 @@ import (
 	"slices"
 
 	"grepl/engine/display"
-	"grepl/engine/display/monospace"
 )
-
-// A cue is an empty span that starts a cell, and says how a slide shows that cell.
-const (
-	litCue     = pause + 1 + iota // the parser looks at it
-	stuckCue                      // and finds no way on
-	currentCue                    // it is in the row of the step in hand
-	spentCue                      // it has been read
-	unseenCue                     // it only keeps its room
-	spacerCue                     // it keeps only its width
-)
-
-func cued(cue display.Kind, cell display.Line) display.Line {
-	return append(display.Line{{Kind: cue}}, cell...)
-}
-
-func cuedRow(cue display.Kind, row []display.Line) []display.Line {
-	return display.Each(row, func(cell display.Line) display.Line { return cued(cue, cell) })
-}
-
-func hasCue(line display.Line) bool { return len(line) > 0 && line[0].Kind >= litCue }
-
-func isSpacer(row []display.Line) bool {
-	return len(row) > 0 && hasCue(row[0]) && row[0][0].Kind == spacerCue
-}
 
 // The body of a frame, in the pixels of a picture.
 const bodyWidth, bodyHeight = 784, 384
-
-func (s *stage) size() (width, height int) { return s.width * cellWidth, (s.levels-1)*levelHeight + 30 }
 
 // planFilm gives an overlay for each shot, or nil if the table has no film that could be read.
 func planFilm(steps display.Table) (overlays []overlay) {
@@ -48,19 +21,19 @@ func planFilm(steps display.Table) (overlays []overlay) {
 	if s.width > widestTree*2/3 || s.levels > tallestTree {
 		return nil
 	}
-	grid := lookedUp(film)
+	grid := excerptOf(film)
 	set := arrange(s, steps, len(grid.rows))
 	for i, shot := range film.Shots {
 		o := overlay{
 			{area: set.tree, stage: s, shot: i},
 			{area: set.says, doc: display.Doc{display.Para(shot.Says)}},
 			{area: set.input, doc: display.Doc{tapeOf(film, shot)}},
-			{area: set.stack, doc: display.Doc{display.Table{Rows: [][]display.Line{{display.Dim("Stack"), shot.Stack}}}}},
-			{area: set.rows, doc: display.Doc{latestRows(steps, shot.Rows, set.rowsShown)}},
 		}
-		if len(shot.Stack) == 0 {
-			o = slices.Delete(o, 3, 4)
+		if len(shot.Stack) > 0 {
+			stack := display.Table{Rows: [][]display.Line{{display.Dim("Stack"), shot.Stack}}}
+			o = append(o, pane{area: set.stack, doc: display.Doc{stack}})
 		}
+		o = append(o, pane{area: set.rows, doc: display.Doc{latestRows(steps, shot.Rows, set.rowsShown)}})
 		if film.Table != nil {
 			o = append(o, pane{area: set.grid, doc: display.Doc{grid.at(shot, set.gridRowsShown)}})
 		}
@@ -79,8 +52,9 @@ type arrangement struct {
 func arrange(s *stage, steps display.Table, gridRows int) arrangement {
 	const shortGrid, tallGrid, rowHeight = 5, 8, 7
 	width, height := s.size()
-	share := min(max(100*width*min(height, bodyHeight)/height/bodyWidth, 24), 50)
-	rowsShare := 100 * sum(measure(steps, monospace.LineWidth)) / frameColumns
+	shrunkWidth := width * min(height, bodyHeight) / height
+	share := min(max(100*shrunkWidth/bodyWidth, 24), 50) // the tree's, in hundredths of the frame's width
+	rowsShare := 100 * sum(columnWidths(steps)) / frameColumns
 	if gridRows >= tallGrid {
 		share = 50
 	}
@@ -142,116 +116,10 @@ func upToRow(t display.Table, current int) display.Table {
 
 // latestRows gives the last few of the rows that stand. A flat row of the widest cells keeps the columns still.
 func latestRows(t display.Table, standing, most int) display.Table {
-	widest := widestCells(display.Table{Head: make([]display.Line, len(measure(t, monospace.LineWidth))), Rows: t.Rows})
+	widest := widestCells(t.Rows)
 	from := max(standing-most, 0)
 	t.Rows, t.Film = t.Rows[from:min(from+most, len(t.Rows))], nil
 	t = upToRow(t, standing-from-1)
 	t.Rows = append(t.Rows, cuedRow(spacerCue, widest))
 	return t
 }
-
-// An excerpt is those rows and columns of a parser's table that are worth the room.
-type excerpt struct {
-	table         *display.Table
-	rows, columns []int // the columns are those after the keys
-}
-
-// What a pane can show of a parser's table.
-const excerptRows, excerptWidth = 12, 90
-
-// lookedUp keeps a small table whole, and of a large one the rows or columns that the film uses.
-func lookedUp(film *display.Film) excerpt {
-	e := excerpt{table: film.Table}
-	if film.Table == nil {
-		return e
-	}
-	widths := measure(*film.Table, monospace.LineWidth)
-	for y := range film.Table.Rows {
-		if len(film.Table.Rows) <= excerptRows || slices.ContainsFunc(film.Shots, func(s display.Shot) bool { return s.Row == y }) {
-			e.rows = append(e.rows, y)
-		}
-	}
-	for x := film.Table.Keys; x < len(widths); x++ {
-		if sum(widths)+columnGap*len(widths) <= excerptWidth || slices.ContainsFunc(film.Shots, func(s display.Shot) bool { return s.Column == x }) {
-			e.columns = append(e.columns, x)
-		}
-	}
-	return e
-}
-
-// at gives at most so many rows of the excerpt, with a shot's cell lit among them.
-func (e excerpt) at(shot display.Shot, most int) display.Table {
-	first := max(slices.Index(e.rows, shot.Row), 0) / most * most
-	first = max(min(first, len(e.rows)-most), 0) // the last part is as tall as the others
-	keys := e.table.Keys
-	pick := func(row []display.Line) []display.Line {
-		return append(row[:keys:keys], display.Each(e.columns, func(x int) display.Line { return row[x] })...)
-	}
-	part := display.Table{Head: pick(e.table.Head), Keys: keys, Panels: true}
-	for _, y := range e.rows[first:min(first+most, len(e.rows))] {
-		row := slices.Clone(e.table.Rows[y])
-		if y == shot.Row && shot.Column != display.Nowhere {
-			cue := litCue
-			if shot.Stuck {
-				cue = stuckCue
-			}
-			row[shot.Column] = cued(cue, row[shot.Column])
-		}
-		part.Rows = append(part.Rows, pick(row))
-	}
-	return columnsRound(part, keys+max(slices.Index(e.columns, shot.Column), 0))
-}
-
-// columnsRound keeps a table's keys, and as many columns as fit with the given one among them.
-func columnsRound(t display.Table, column int) display.Table {
-	widths := measure(t, monospace.LineWidth)
-	from, to, used := t.Keys, t.Keys, 0
-	for ; to < len(widths); to++ {
-		used += widths[to] + columnGap
-		if used > excerptWidth && to > column {
-			break
-		} else if used > excerptWidth {
-			from, used = to, widths[to]+columnGap
-		}
-	}
-	cut := func(row []display.Line) []display.Line { return append(row[:t.Keys:t.Keys], row[from:to]...) }
-	t.Head = cut(t.Head)
-	for y, row := range t.Rows {
-		t.Rows[y] = cut(row)
-	}
-	return t
-}
-
-// A look is how a node or an edge is drawn in one shot.
-type look int
-
-const (
-	ordinary look = iota
-	inHand
-	deadEnd
-	doomed // a backtrack is about to take it away
-)
-
-// eachSeen visits the nodes of a shot, each with the middle of the foot of its label.
-func (s *stage) eachSeen(shot int, visit func(p *placed, x, y int)) {
-	s.each(func(p *placed, column, level int) {
-		if s.isSeen(p.node, shot) {
-			x, y := treePoint(column, level)
-			visit(p, x, y)
-		}
-	})
-}
-
-func (s *stage) lookOf(p *placed, shot int) look {
-	switch isFocus := slices.Contains(s.Shots[shot].Focus, p.node); {
-	case isFocus && s.Shots[shot].Stuck:
-		return deadEnd
-	case isFocus:
-		return inHand
-	case s.Nodes[p.node].Until == shot+1:
-		return doomed
-	}
-	return ordinary
-}
-
-func pillWidth(p *placed) int { return monospace.LineWidth(p.label)*cellWidth + 14 }

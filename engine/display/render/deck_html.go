@@ -79,7 +79,7 @@ func (s *stage) shotSVG(shot int) string {
 	s.eachSeen(shot, func(p *placed, x, y int) {
 		for _, c := range s.seenChildren(p, shot) {
 			class := ""
-			if s.Nodes[c.node].Until == shot+1 {
+			if s.isAboutToGo(c, shot) {
 				class = ` class="doomed"`
 			}
 			fmt.Fprintf(&edges, `<path%s d="%s"/>`, class, treeEdge(x, y, c))

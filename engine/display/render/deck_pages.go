@@ -103,7 +103,7 @@ func heightOf(d display.Doc, width int) (height int) {
 			height += len(layOutBlock(b, math.MaxInt32))
 		case display.Source, display.Output:
 			for _, line := range layOutBlock(b, width) {
-				height += 1 + max(monospace.LineWidth(line)-1, 0)/width
+				height += foldedRows(line, width)
 			}
 		default:
 			height += len(layOutBlock(b, width))
@@ -168,7 +168,7 @@ func cutToPages(block display.Block) (pieces display.Doc) {
 		return cutEvenly(cutLongRows(b), func(part []display.RuleRow) display.Block { return display.Rules(part) })
 	case display.Table:
 		for _, panel := range panels(b, frameColumns) {
-			panel.Panels, panel.Film = b.Panels, nil
+			panel.Film = nil
 			panel.Stepped = b.Stepped && len(b.Rows) < display.LongestFilm
 			pieces = append(pieces, cutEvenly(panel.Rows, func(rows [][]display.Line) display.Block {
 				panel.Rows = rows

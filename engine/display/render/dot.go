@@ -10,39 +10,43 @@ import (
 
 // dotText escapes a line for a quoted label, in which Graphviz also reads entities.
 func dotText(line display.Line) string {
-	var b strings.Builder
-	for _, s := range line {
-		b.WriteString(typeset(s))
-	}
-	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(b.String())
+	return strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;").Replace(typesetLine(line))
 }
 
 // dot writes a document's automaton, or else its trees.
 func dot(d display.Doc) (string, error) {
-	var b strings.Builder
 	if graphs := blocksIn[display.Graph](d); len(graphs) > 0 {
-		nodes, edges := graphs[0]()
-		b.WriteString("digraph automaton {\n  rankdir=LR;\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
-		for i, n := range nodes {
-			fmt.Fprintf(&b, `  n%d [label="%s\n`, i, dotText(n.Lines[0]))
-			for _, line := range n.Lines[1:] {
-				b.WriteString(dotText(line) + `\l`)
-			}
-			if n.Marked {
-				b.WriteString("\", color=red, penwidth=2];\n")
-			} else {
-				b.WriteString("\"];\n")
-			}
-		}
-		for _, e := range edges {
-			fmt.Fprintf(&b, "  n%d -> n%d [label=\"%s\"];\n", e.From, e.To, dotText(e.Label))
-		}
-		return b.String() + "}\n", nil
+		return dotAutomaton(graphs[0]), nil
 	}
-	trees := blocksIn[*display.Tree](d)
-	if len(trees) == 0 {
-		return "", errors.New("only a tree, or an LR automaton of up to 1,000 states, can be written as DOT")
+	if trees := blocksIn[*display.Tree](d); len(trees) > 0 {
+		return dotTrees(trees), nil
 	}
+	return "", errors.New("only a tree, or an LR automaton of up to 1,000 states, can be written as DOT")
+}
+
+func dotAutomaton(graph display.Graph) string {
+	var b strings.Builder
+	nodes, edges := graph()
+	b.WriteString("digraph automaton {\n  rankdir=LR;\n  node [shape=box, style=rounded, fontname=Helvetica];\n  edge [fontname=Helvetica];\n")
+	for i, n := range nodes {
+		fmt.Fprintf(&b, `  n%d [label="%s\n`, i, dotText(n.Lines[0]))
+		for _, line := range n.Lines[1:] {
+			b.WriteString(dotText(line) + `\l`)
+		}
+		if n.Marked {
+			b.WriteString("\", color=red, penwidth=2];\n")
+		} else {
+			b.WriteString("\"];\n")
+		}
+	}
+	for _, e := range edges {
+		fmt.Fprintf(&b, "  n%d -> n%d [label=\"%s\"];\n", e.From, e.To, dotText(e.Label))
+	}
+	return b.String() + "}\n"
+}
+
+func dotTrees(trees []*display.Tree) string {
+	var b strings.Builder
 	b.WriteString("digraph tree {\n  ordering=out;\n  node [shape=plaintext, fontname=Helvetica];\n  edge [arrowhead=none];\n")
 	count := 0
 	var write func(t *display.Tree) int
@@ -59,5 +63,5 @@ func dot(d display.Doc) (string, error) {
 	for _, t := range trees {
 		write(t)
 	}
-	return b.String() + "}\n", nil
+	return b.String() + "}\n"
 }

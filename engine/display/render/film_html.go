@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"grepl/engine/display"
-	"grepl/engine/display/monospace"
 )
 
 // writeHTMLFilm writes each node and each shot once, hidden. stepper.js shows those of the step in hand.
@@ -42,7 +41,7 @@ func (s *stage) svg() string {
 			child := s.Nodes[c.node]
 			fmt.Fprintf(&edges, `<path data-from="%d" data-until="%d" d="%s"/>`+"\n", max(n.From, child.From), child.Until, treeEdge(x, y, c))
 		}
-		width := monospace.LineWidth(p.label)*cellWidth + 14
+		width := pillWidth(p)
 		fmt.Fprintf(&nodes, `<g data-node="%d" data-from="%d" data-until="%d"><rect x="%d" y="%d" width="%d" height="%d" rx="12" fill="none"/>%s</g>`+"\n",
 			p.node, n.From, n.Until, x-width/2, y-17, width, pillHeight, svgText(x, y, p.label))
 	})

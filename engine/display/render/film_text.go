@@ -48,22 +48,21 @@ func inFocus(label display.Line, stuck bool) display.Line {
 }
 
 func (s *stage) tree(shot int) []display.Line {
-	out := make([]display.Line, 2*s.levels-1)
+	out := newCanvas(s.levels)
 	s.each(func(p *placed, x, level int) {
 		if !s.isSeen(p.node, shot) {
 			return
 		}
 		label, from := p.label, x+p.left[0]
-		if slices.Contains(s.Shots[shot].Focus, p.node) {
-			label = inFocus(label, s.Shots[shot].Stuck)
+		switch look := s.lookOf(p, shot); look {
+		case inHand, deadEnd:
+			label = inFocus(label, look == deadEnd)
 			from--
-		} else if s.Nodes[p.node].Until == shot+1 {
+		case doomed:
 			label = display.Bad(label.String())
 		}
-		out[2*level] = append(monospace.Pad(out[2*level], from), label...)
-		if children := s.seenChildren(p, shot); len(children) > 0 {
-			out[2*level+1] = append(monospace.Pad(out[2*level+1], x+children[0].offset), display.Dim(branches(children))...)
-		}
+		out.label(level, from, label)
+		out.branches(level, x, s.seenChildren(p, shot))
 	})
 	return out
 }
@@ -75,7 +74,10 @@ func (s *stage) state(shot, width int) []display.Line {
 	if cut := wrap(stack, width-labels-len(" … "), 0); len(cut) > 1 {
 		stack = display.F("%s %s", cut[0], display.Mark("…"))
 	}
-	return []display.Line{display.F("%s %s", display.Dim("Input"), s.tape(s.Shots[shot].Cursor, width-labels)), display.F("%s  %s", display.Dim("Stack"), stack)}
+	return []display.Line{
+		display.F("%s %s", display.Dim("Input"), s.tape(s.Shots[shot].Cursor, width-labels)),
+		display.F("%s  %s", display.Dim("Stack"), stack),
+	}
 }
 
 // tape writes the input with its cursor: all of it, or as much round the cursor as fits.
@@ -134,7 +136,7 @@ func (s *stage) withTable(tree []display.Line, shot display.Shot, width, height 
 
 // markedTable leaves room round each cell, so that the brackets move nothing.
 func markedTable(t display.Table, shot display.Shot) []display.Line {
-	widths := measure(t, monospace.LineWidth)
+	widths := columnWidths(t)
 	var out []display.Line
 	for y, row := range allRows(t) {
 		var line display.Line

@@ -109,3 +109,17 @@ func typeset(s display.Span) string {
 	}
 	return monospace.Printable(s.Text)
 }
+
+func typesetLine(line display.Line) string {
+	var b strings.Builder
+	for _, s := range line {
+		b.WriteString(typeset(s))
+	}
+	return b.String()
+}
+
+func isSymbolOrSign(s display.Span) bool {
+	return s.Kind == display.Nonterminal || s.Kind == display.Terminal || s.Kind == display.Sign
+}
+
+func typesetWidth(line display.Line) int { return monospace.Width(typesetLine(line)) }

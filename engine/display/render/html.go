@@ -47,21 +47,31 @@ func htmlFragment(d display.Doc) string {
 	return b.String()
 }
 
+// htmlTags open and close a span of each kind.
+var htmlTags = [...][2]string{
+	display.Nonterminal: {"<var>", "</var>"},
+	display.Terminal:    {"<samp>", "</samp>"},
+	display.Sign:        {`<span class="sign">`, "</span>"},
+	display.Program:     {"<code>", "</code>"},
+	display.Strong:      {"<b>", "</b>"},
+	display.Bolded:      {"<b>", "</b>"},
+	display.Italic:      {"<i>", "</i>"},
+	display.BoldItalic:  {"<b><i>", "</i></b>"},
+	display.Faint:       {`<span class="faint">`, "</span>"},
+	display.Alert:       {"<mark>", "</mark>"},
+}
+
 func htmlLine(line display.Line) string {
 	if hasCue(line) {
 		return htmlCued(line)
 	}
 	var b strings.Builder
 	for _, s := range line {
-		tags := [...][2]string{
-			display.Nonterminal: {"<var>", "</var>"}, display.Terminal: {"<samp>", "</samp>"}, display.Sign: {`<span class="sign">`, "</span>"},
-			display.Program: {"<code>", "</code>"}, display.Strong: {"<b>", "</b>"}, display.Faint: {`<span class="faint">`, "</span>"}, display.Alert: {"<mark>", "</mark>"},
-			display.Bolded: {"<b>", "</b>"}, display.Italic: {"<i>", "</i>"}, display.BoldItalic: {"<b><i>", "</i></b>"},
-		}[s.Kind]
 		if isMath(s) {
 			b.WriteString(mathIn(HTML, s.Text))
 			continue
 		}
+		tags := htmlTags[s.Kind]
 		if s.Kind == display.Link {
 			tags = [2]string{`<a href="./` + html.EscapeString(url.PathEscape(s.Text)) + `">`, "</a>"}
 		}

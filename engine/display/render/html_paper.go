@@ -19,7 +19,6 @@ func writePaperPanels(b *strings.Builder, t display.Table) {
 	}
 	b.WriteString("<div class=\"on-paper\" hidden>\n")
 	for _, panel := range parts {
-		panel.Panels = true
 		writeHTMLTable(b, panel)
 	}
 	b.WriteString("</div>\n")
@@ -27,6 +26,5 @@ func writePaperPanels(b *strings.Builder, t display.Table) {
 
 // outgrowsPaper reports whether a table fits only if its words are broken too.
 func outgrowsPaper(t display.Table) bool {
-	widths := fit(t, paperWidth)
-	return sum(widths)+columnGap*(len(widths)-1) > paperWidth
+	return tableWidth(fit(t, paperWidth)) > paperWidth
 }

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"grepl/engine/display"
-	"grepl/engine/display/monospace"
 )
 
 const latexPreamble = `\documentclass[11pt,a4paper]{article}
@@ -98,7 +97,7 @@ func (w *latexWriter) doc(d display.Doc) {
 		case display.Table:
 			for _, panel := range panels(b, latexWidth-8) {
 				for _, part := range w.narrowable(panel) {
-					w.table(part, b.Panels)
+					w.table(part)
 				}
 			}
 		case *display.Tree:
@@ -164,130 +163,6 @@ func (w *latexWriter) columns(columns display.Columns) {
 	w.WriteString("\n")
 }
 
-// breaks reports whether a table of so many rows may run over pages.
-func (w *latexWriter) breaks(rows int) bool { return w.paged && rows > unbrokenRows }
-
-// tabular opens a table, and returns what closes it.
-func (w *latexWriter) tabular(columns string, rows int) string {
-	if w.breaks(rows) {
-		w.WriteString("\\begin{longtable}{" + columns + "}\n")
-		return "\\end{longtable}"
-	}
-	if w.shrinks {
-		w.WriteString("\\noindent\\fittable{\\begin{tabular}{" + columns + "}\n")
-		return "\\end{tabular}}"
-	}
-	w.WriteString("\\noindent\\hspace*{1em}\\begin{tabular}{" + columns + "}\n")
-	return "\\end{tabular}"
-}
-
-func (w *latexWriter) rules(rows display.Rules) {
-	if len(rows) == 0 {
-		return
-	}
-	room := roomForBodies(rows)
-	end := w.tabular(`@{}r@{\ }l@{\ }c@{\ }l@{}`, len(rows))
-	for _, r := range rows {
-		margin := latexText(strings.TrimSpace(r.Margin), false)
-		if r.Changed {
-			margin = latexChangeSign
-		}
-		if r.Changed && w.coloured {
-			w.WriteString(`\rowcolor{changed}[1.7pt]`)
-		}
-		fmt.Fprintf(w, "\\makebox[1.2em][r]{%s} & %s & %s & ", margin, latexLine(r.Head), latexLine(display.Line{r.Sign()}))
-		used := 0
-		for i, body := range monospace.Bodies(r) {
-			used += inkWidth(body) + 3
-			if i > 0 && used > room {
-				w.WriteString("\\\\\n & & $\\mid$ & ")
-				used = inkWidth(body)
-			} else if i > 0 {
-				w.WriteString(` $\;\mid\;$ `)
-			}
-			w.WriteString(foldedBody(body, room))
-		}
-		w.WriteString(" \\\\\n")
-	}
-	w.WriteString(end + "\n\n")
-}
-
-func (w *latexWriter) table(t display.Table, grid bool) {
-	if len(t.Rows) == 0 {
-		return
-	}
-	natural, widths, columns := measure(t, monospace.LineWidth), fit(t, latexWidth+w.spare), ""
-	for x, width := range widths {
-		switch {
-		case grid:
-			columns += "|c"
-		case width < natural[x]:
-			columns += fmt.Sprintf(`p{%.2f\linewidth}`, float64(width)/float64(latexWidth+w.spare+6))
-		default:
-			columns += "l"
-		}
-	}
-	rule := ""
-	if t.Head != nil {
-		rule = "\\hline\n"
-	}
-	if grid {
-		columns += "|"
-	}
-	size := ""
-	if t.Head != nil {
-		size = `\small`
-	}
-	w.WriteString("{" + size + "\\setlength{\\tabcolsep}{4pt}\n")
-	writeRow := func(row []display.Line, ending string) {
-		cells := make([]string, len(row))
-		for x, cell := range row {
-			isFolded := !grid && widths[x] < natural[x]
-			switch {
-			case !isFolded:
-				cells[x] = latexLine(cell)
-			case !isSpacer(row): // a folded column has its width already
-				cells[x] = `\raggedright\leavevmode ` + latexLine(cell)
-			}
-		}
-		w.WriteString(strings.Join(cells, " & ") + " " + ending + "\n")
-	}
-	end := w.tabular(columns, len(t.Rows))
-	if t.Head != nil && w.breaks(len(t.Rows)) {
-		// The repeated head is set before the body is measured, so an unseen row gives it the
-		// body's widths. The first head is a row of the body.
-		w.WriteString("\\endfirsthead\n")
-		writeRow(widestCells(t), `\kill`)
-		w.WriteString(rule)
-		writeRow(t.Head, `\tabularnewline`)
-		w.WriteString(rule + "\\endhead\n")
-	}
-	w.WriteString(rule)
-	for y, row := range allRows(t) {
-		if isSpacer(row) {
-			writeRow(row, `\tabularnewline\noalign{\vskip-\normalbaselineskip}`)
-			continue
-		}
-		writeRow(row, `\tabularnewline`)
-		if y == 0 || grid && w.coloured && y < len(t.Rows) {
-			w.WriteString(rule)
-		}
-	}
-	w.WriteString(rule + end + "\\par}\n\n")
-}
-
-func widestCells(t display.Table) []display.Line {
-	cells := slices.Clone(t.Head)
-	for _, row := range t.Rows {
-		for x, cell := range row[:min(len(row), len(cells))] {
-			if monospace.LineWidth(cell) > monospace.LineWidth(cells[x]) {
-				cells[x] = cell
-			}
-		}
-	}
-	return cells
-}
-
 // latexOutline draws an outline in signs that pdflatex has. Colons fill its indents,
 // as spaces do not survive a copy.
 var latexOutline = strings.NewReplacer("├ ", "⊢ ", "└ ", "⊢ ", " ─ ", " --- ")
@@ -317,41 +192,4 @@ func (w *latexWriter) tree(t *display.Tree, share int) {
 		picture = "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{" + picture + "}"
 	}
 	w.WriteString("\\noindent " + picture + "\n\n")
-}
-
-func latexLine(line display.Line) string {
-	if hasCue(line) {
-		return latexCued(line)
-	}
-	var b strings.Builder
-	isDerivation := slices.Contains(line, derives)
-	for i, s := range line {
-		if s == display.ChangeMark {
-			b.WriteString(latexChangeSign)
-			continue
-		}
-		if isDerivation && isWithinStep(line, i) {
-			b.WriteString(`\nolinebreak[3]\ `) // only a form wider than the page is broken
-			continue
-		}
-		switch text := breakable(typeset(s), s.Kind == display.Terminal || s.Kind == display.Program); s.Kind {
-		case display.Nonterminal:
-			b.WriteString(`\textit{` + strings.ReplaceAll(text, "'", `\/$'$`) + `\/}`)
-		case display.Terminal, display.Program:
-			b.WriteString(`\texttt{` + text + "}")
-		case display.Strong, display.Bolded:
-			b.WriteString(`\textbf{` + text + "}")
-		case display.Alert:
-			b.WriteString(`\textbf{\textup{` + text + "}}") // which slides set in red
-		case display.Italic:
-			b.WriteString(`\emph{` + text + "}")
-		case display.BoldItalic:
-			b.WriteString(`\textbf{\emph{` + text + "}}")
-		case display.Math:
-			b.WriteString(mathIn(LaTeX, s.Text))
-		default:
-			b.WriteString(text)
-		}
-	}
-	return strings.ReplaceAll(b.String(), `$\/$`, "")
 }

@@ -15,10 +15,10 @@ var derives = display.Span{Text: "=>", Kind: display.Sign}
 
 // isWithinStep reports whether the i-th span is a space inside a form, or between an arrow and its form.
 func isWithinStep(line display.Line, i int) bool {
-	isSymbol := func(s display.Span) bool {
-		return s.Kind == display.Nonterminal || s.Kind == display.Terminal || s.Kind == display.Sign
+	if line[i].Text != " " || i == 0 || i == len(line)-1 {
+		return false
 	}
-	return line[i].Text == " " && 0 < i && i+1 < len(line) && isSymbol(line[i-1]) && isSymbol(line[i+1]) && line[i+1] != derives
+	return isSymbolOrSign(line[i-1]) && isSymbolOrSign(line[i+1]) && line[i+1] != derives
 }
 
 // leadsIn reports whether a block means nothing without the one after it.
@@ -36,7 +36,7 @@ func linesToKeep(d display.Doc) int {
 	lines := 0
 	for len(d) > 0 && lines < most {
 		block := d[0]
-		if parts := partsOf(block); parts != nil && !isColumns(block) {
+		if parts := partsOf(block); len(parts) > 0 && !isColumns(block) {
 			d = slices.Concat(parts[0], d[1:min(len(d), 2)])
 			continue
 		}

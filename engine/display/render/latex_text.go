@@ -2,15 +2,69 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 
+	"grepl/engine/display"
 	"grepl/engine/display/formula"
 	"grepl/engine/display/monospace"
 )
+
+func latexLine(line display.Line) string {
+	if hasCue(line) {
+		return latexCued(line)
+	}
+	var b strings.Builder
+	isDerivation := slices.Contains(line, derives)
+	for i, s := range line {
+		if isDerivation && isWithinStep(line, i) {
+			b.WriteString(`\nolinebreak[3]\ `) // only a form wider than the page is broken
+		} else {
+			b.WriteString(latexSpan(s))
+		}
+	}
+	return b.String()
+}
+
+func latexSpan(s display.Span) string {
+	if s == display.ChangeMark {
+		return latexChangeSign
+	}
+	isTyped := s.Kind == display.Terminal || s.Kind == display.Program
+	text := breakable(typeset(s), isTyped)
+	switch s.Kind {
+	case display.Nonterminal:
+		return `\textit{` + withMathPrimes(text) + `\/}`
+	case display.Terminal, display.Program:
+		return `\texttt{` + text + "}"
+	case display.Strong, display.Bolded:
+		return `\textbf{` + text + "}"
+	case display.Alert:
+		return `\textbf{\textup{` + text + "}}" // which slides set in red
+	case display.Italic:
+		return `\emph{` + text + "}"
+	case display.BoldItalic:
+		return `\textbf{\emph{` + text + "}}"
+	case display.Math:
+		return mathIn(LaTeX, s.Text)
+	}
+	return text
+}
+
+// withMathPrimes sets each run of apostrophes as primes.
+func withMathPrimes(text string) string {
+	before, _, found := strings.Cut(text, "'")
+	if !found {
+		return text
+	}
+	after := strings.TrimLeft(text[len(before):], "'")
+	primes := text[len(before) : len(text)-len(after)]
+	return before + `\/$` + primes + "$" + withMathPrimes(after)
+}
 
 // latexSigns spells the characters that pdflatex would misread, or does not know.
 var latexSigns = sync.OnceValue(func() map[rune]string {
@@ -28,7 +82,11 @@ var latexSigns = sync.OnceValue(func() map[rune]string {
 		signs[r] = "{" + string(r) + "}"
 	}
 	// The rarer signs that a notation may have.
-	for name, likes := range map[string]string{"to": "➔➝➞➜➙⇾⭢🡒🡪🡢🠖￫", "longmapsto": "⟼", "Rightarrow": "⇨", "varepsilon": "ɛƐєЄԑℇℰ", "perp": "⟂", "sharp": "♯", "dashv": "┤"} {
+	rare := map[string]string{
+		"to": "➔➝➞➜➙⇾⭢🡒🡪🡢🠖￫", "longmapsto": "⟼", "Rightarrow": "⇨",
+		"varepsilon": "ɛƐєЄԑℇℰ", "perp": "⟂", "sharp": "♯", "dashv": "┤",
+	}
+	for name, likes := range rare {
 		for _, r := range likes {
 			signs[r] = `\ensuremath{\` + name + "}"
 		}
@@ -36,8 +94,9 @@ var latexSigns = sync.OnceValue(func() map[rune]string {
 	for _, r := range "┌┐└├┬┴┼" {
 		signs[r] = "+"
 	}
-	for i, r := range []rune("₀₁₂₃₄₅₆₇₈₉") {
-		signs[r], signs[[]rune("⁰¹²³⁴⁵⁶⁷⁸⁹")[i]] = fmt.Sprintf("$_%d$", i), fmt.Sprintf("$^%d$", i)
+	for digit, raised := range []rune("⁰¹²³⁴⁵⁶⁷⁸⁹") {
+		signs[raised] = fmt.Sprintf("$^%d$", digit)
+		signs['₀'+rune(digit)] = fmt.Sprintf("$_%d$", digit)
 	}
 	for r, name := range formula.Names() {
 		if signs[r] == "" {

@@ -25,7 +25,7 @@ func inkWidth(line display.Line) int {
 
 // narrowable cuts a long table that may be too wide into short ones, as only those can be shrunk.
 func (w *latexWriter) narrowable(t display.Table) []display.Table {
-	natural, ink, used := measure(t, monospace.LineWidth), measure(t, inkWidth), 0
+	natural, ink, used := columnWidths(t), measure(t, inkWidth), 0
 	for x, width := range fit(t, latexWidth) {
 		if width == natural[x] { // the column is not folded
 			width = ink[x]

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"slices"
 	"strings"
 
 	"grepl/engine/display"
@@ -48,18 +49,8 @@ func markdownBlock(block display.Block) string {
 		return fenced("text", string(b))
 	case display.Table:
 		return markdownTable(b)
-	case display.Indent:
-		return markdown(display.Doc(b))
-	case display.Ending:
-		return markdown(display.Doc(b))
-	case display.Varying:
-		return markdown(b(display.Notation{}))
-	case display.Steps:
-		var all display.Doc
-		for _, step := range b {
-			all = append(all, step...)
-		}
-		return markdown(all)
+	case display.Indent, display.Ending, display.Varying, display.Steps:
+		return markdown(slices.Concat(partsOf(block)...))
 	case display.Graph, display.Break:
 		return ""
 	}
@@ -91,7 +82,8 @@ func markdownTable(t display.Table) string {
 		for _, cell := range row {
 			b.WriteString("| " + markdownLine(cell, true) + " ")
 		}
-		if b.WriteString("|\n"); y == 0 {
+		b.WriteString("|\n")
+		if y == 0 {
 			b.WriteString(strings.Repeat("|---", len(row)) + "|\n")
 		}
 	}
@@ -103,49 +95,66 @@ func isClash(s display.Span) bool { return s.Kind == display.Alert && strings.Co
 
 // markdownLine sets each run of symbols and signs as one code span, and escapes the rest.
 func markdownLine(line display.Line, inTable bool) string {
-	isCode := func(i int) bool {
-		return i < len(line) && (line[i].Kind >= display.Nonterminal && line[i].Kind <= display.Program || inTable && isClash(line[i]))
-	}
 	var b strings.Builder
-	for i := 0; i < len(line); i++ {
-		switch line[i].Kind {
-		case display.Math:
-			b.WriteString(mathIn(Markdown, line[i].Text))
-			continue
-		case display.Bolded, display.Italic, display.BoldItalic:
-			b.WriteString(markdownEmphasis(line[i]))
-			continue
+	for len(line) > 0 {
+		s, code := line[0], codeLength(line, inTable)
+		switch {
+		case code > 0:
+			b.WriteString(codeSpan(line[:code], inTable))
+		case s.Kind == display.Math:
+			b.WriteString(mathIn(Markdown, s.Text))
+		case s.Kind == display.Bolded || s.Kind == display.Italic || s.Kind == display.BoldItalic:
+			b.WriteString(markdownEmphasis(s))
+		default:
+			writeEscaped(&b, monospace.Printable(s.Text))
 		}
-		if !isCode(i) {
-			for k, r := range monospace.Printable(line[i].Text) {
-				opening := strings.Trim(b.String()[:min(b.Len(), 12)], "0123456789") == ""
-				switch {
-				case r == '<' || r == '&':
-					b.WriteString(map[rune]string{'<': "&lt;", '&': "&amp;"}[r])
-				case r == ' ' && b.Len() == 0:
-				case strings.ContainsRune("\\`*_[]>|$~#@", r),
-					opening && strings.ContainsRune("-+=.)", r),                                    // it would start a list
-					r == ':' && strings.HasPrefix(line[i].Text[min(k, len(line[i].Text)):], "://"): // it would become a link
-					b.WriteString(`\` + string(r))
-				default:
-					b.WriteRune(r)
-				}
-			}
-			continue
-		}
-		code := typeset(line[i])
-		for isCode(i+1) || i+1 < len(line) && line[i+1].Text == " " && isCode(i+2) {
-			i++
-			code += typeset(line[i])
-		}
-		if inTable {
-			code = strings.ReplaceAll(code, "|", `\|`)
-		}
-		if strings.Contains(code, "`") {
-			b.WriteString(ticks(code, 1) + " " + code + " " + ticks(code, 1))
-		} else if code != "" {
-			b.WriteString("`" + code + "`")
-		}
+		line = line[max(code, 1):]
 	}
 	return b.String()
+}
+
+// codeLength counts the symbols and signs that start a line, with the spaces between them.
+func codeLength(line display.Line, inTable bool) (n int) {
+	for i, s := range line {
+		switch {
+		case isSymbolOrSign(s) || s.Kind == display.Program || inTable && isClash(s):
+			n = i + 1
+		case s.Text != " " || n == 0 || i > n:
+			return n
+		}
+	}
+	return n
+}
+
+func codeSpan(spans display.Line, inTable bool) string {
+	code := typesetLine(spans)
+	if inTable {
+		code = strings.ReplaceAll(code, "|", `\|`)
+	}
+	switch {
+	case code == "":
+		return ""
+	case strings.Contains(code, "`"):
+		return ticks(code, 1) + " " + code + " " + ticks(code, 1)
+	}
+	return "`" + code + "`"
+}
+
+// writeEscaped adds prose to a line, so that Markdown finds no markup in it.
+func writeEscaped(line *strings.Builder, text string) {
+	for at, r := range text {
+		startsList := strings.ContainsRune("-+=.)", r) && strings.TrimLeft(line.String(), "0123456789") == ""
+		startsLink := strings.HasPrefix(text[at:], "://")
+		switch {
+		case r == '<':
+			line.WriteString("&lt;")
+		case r == '&':
+			line.WriteString("&amp;")
+		case r == ' ' && line.Len() == 0: // an indent would start a block of code
+		case strings.ContainsRune("\\`*_[]>|$~#@", r) || startsList || startsLink:
+			line.WriteString(`\` + string(r))
+		default:
+			line.WriteRune(r)
+		}
+	}
 }

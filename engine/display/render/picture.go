@@ -40,8 +40,13 @@ func svgFile(name string, width, height int, lettering, drawing string) string {
 		`<rect class="paper" width="100%%" height="100%%" fill="#fff"/>`+"\n%[5]s</svg>\n", name, width, height, lettering, drawing)
 }
 
+func treeSize(columns, levels int) (width, height int) {
+	return columns * cellWidth, (levels-1)*levelHeight + 30
+}
+
 func treeSVG(name string, columns, levels int, drawing string) string {
-	return svgFile(name, columns*cellWidth, (levels-1)*levelHeight+30, `font-size="16" text-anchor="middle"`, drawing)
+	width, height := treeSize(columns, levels)
+	return svgFile(name, width, height, `font-size="16" text-anchor="middle"`, drawing)
 }
 
 // treePoint gives the middle of the foot of a label.

@@ -35,7 +35,7 @@ func (p Page) Text(d display.Doc) string {
 func (p Page) Rows(d display.Doc) int {
 	rows := 0
 	for _, line := range layOut(d, p.Width) {
-		rows += 1 + max(monospace.LineWidth(line)-1, 0)/p.Width
+		rows += foldedRows(line, p.Width)
 	}
 	return rows
 }

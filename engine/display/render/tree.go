@@ -94,14 +94,29 @@ func layOutTree(t *display.Tree, width int) []display.Line {
 	if needs > width {
 		return outline(t, "", "", "  ", nil)
 	}
-	out := make([]display.Line, 2*len(p.left)-1)
+	out := newCanvas(len(p.left))
 	p.each(root, 0, func(p *placed, x, level int) {
-		out[2*level] = append(monospace.Pad(out[2*level], x+p.left[0]), p.label...)
-		if len(p.children) > 0 {
-			out[2*level+1] = append(monospace.Pad(out[2*level+1], x+p.children[0].offset), display.Dim(branches(p.children))...)
-		}
+		out.label(level, x+p.left[0], p.label)
+		out.branches(level, x, p.children)
 	})
 	return out
+}
+
+// A canvas has a line for each level of a tree, and one between levels. Each line is filled from left to right.
+type canvas []display.Line
+
+func newCanvas(levels int) canvas { return make(canvas, 2*levels-1) }
+
+func (c canvas) label(level, from int, label display.Line) {
+	c[2*level] = append(monospace.Pad(c[2*level], from), label...)
+}
+
+// branches joins the node whose centre is in column x to its children.
+func (c canvas) branches(level, x int, children []*placed) {
+	if len(children) > 0 {
+		under := monospace.Pad(c[2*level+1], x+children[0].offset)
+		c[2*level+1] = append(under, display.Dim(branches(children))...)
+	}
 }
 
 // branches draws the line that joins a node to its children.

@@ -15,6 +15,11 @@ func widest(lines []display.Line) int {
 	return w
 }
 
+// foldedRows counts the rows of a line that is folded at a width, as a terminal does it.
+func foldedRows(line display.Line, width int) int {
+	return 1 + max(monospace.LineWidth(line)-1, 0)/width
+}
+
 func sum(numbers []int) int {
 	total := 0
 	for _, n := range numbers {
@@ -23,8 +28,7 @@ func sum(numbers []int) int {
 	return total
 }
 
-// words cuts a line at the spaces of its prose. Symbols and code stay whole. A > stays
-// with the word before it, as at the start of a line it would mark a quotation.
+// words cuts a line at the spaces of its prose. Symbols and code stay whole.
 func words(line display.Line) []display.Line {
 	out := []display.Line{nil}
 	for _, s := range line {
@@ -36,12 +40,22 @@ func words(line display.Line) []display.Line {
 			if i > 0 {
 				out = append(out, nil)
 			}
-			if last := len(out) - 1; last > 0 && out[last] == nil && strings.HasPrefix(part, ">") {
-				out = append(out[:last-1], append(out[last-1], display.Span{Text: " "}))
-			}
 			if part != "" {
 				out[len(out)-1] = append(out[len(out)-1], display.Span{Text: part, Kind: s.Kind})
 			}
+		}
+	}
+	return withoutLeadingAngles(out)
+}
+
+// withoutLeadingAngles joins a word that starts with > to the one before it, as at the start of a line it would mark a quotation.
+func withoutLeadingAngles(words []display.Line) []display.Line {
+	out := words[:1]
+	for _, word := range words[1:] {
+		if len(word) > 0 && strings.HasPrefix(word[0].Text, ">") {
+			out[len(out)-1] = display.F("%s %s", out[len(out)-1], word)
+		} else {
+			out = append(out, word)
 		}
 	}
 	return out

@@ -83,12 +83,14 @@ func (c *Cutter) Cut(run string, amongSpaces bool) Cutting {
 	isOperator := amongSpaces && !strings.ContainsFunc(run, func(r rune) bool { return IsNameRune(r) || strings.ContainsRune("()[]{},;", r) })
 	if c.Heads[run] || c.Declared[run] || c.Style == Spaced || c.Style == "" && isOperator {
 		c.emit(run)
-	} else if names := c.cover(run); names != nil {
+		return c.out
+	}
+	if names := c.cover(run); names != nil {
 		c.emit(names...)
-	} else {
-		for run != "" {
-			run = run[c.next(run):]
-		}
+		return c.out
+	}
+	for run != "" {
+		run = run[c.next(run):]
 	}
 	return c.out
 }
@@ -103,8 +105,9 @@ func (c *Cutter) next(text string) int {
 		if n == 0 {
 			n = c.operatorAt(text)
 		}
-		if !c.Letters && slices.Contains([]string{"#define", "#include"}, text[:1+wordLength(text[1:])]) {
-			n = 1 + wordLength(text[1:])
+		directive := text[:1+wordLength(text[1:])]
+		if !c.Letters && (directive == "#define" || directive == "#include") {
+			n = len(directive)
 		}
 		c.emit(text[:n])
 		return n

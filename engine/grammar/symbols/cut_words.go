@@ -64,23 +64,20 @@ func (c *Cutter) pieceAt(text string) piece {
 	return piece{text: unit, capital: true}
 }
 
-// A shape says how sure it is that a word is several
+// A shape says how likely a word is to be several symbols.
 type shape int
 
 const (
 	oneRun       shape = iota // ab, foo: there is no name in it
 	plainlyGlued              // aSb, TE', idF'
-	titled                    // Sam
-	shouted                   // ABC, FOO
+	capitalised               // Sam
+	allCapitals               // ABC, FOO
 	mixed                     // fooS, aTail
 )
 
 func (c *Cutter) shapeOf(w string, pieces []piece) shape {
-	heads, long, small := 0, 0, true
+	heads, long, small := countHeads(pieces), 0, true
 	for _, p := range pieces {
-		if p.head {
-			heads++
-		}
 		if p.head && !IsShort(p.text) {
 			long++
 		}
@@ -92,11 +89,11 @@ func (c *Cutter) shapeOf(w string, pieces []piece) shape {
 	case heads == len(pieces) && (long == 0 || strings.Contains(w, "'")):
 		return plainlyGlued
 	case SoundsLikeWord(w) && !c.isWord(pieces[len(pieces)-1].text):
-		return titled
+		return capitalised
 	case long > 0 || !small || strings.Contains(w, "_") && len(w) > 4*len(pieces):
 		return mixed
 	case isAllCapitals(w) && !slices.ContainsFunc(pieces, func(p piece) bool { return len(p.text) > 1 && c.isWord(p.text) }):
-		return shouted
+		return allCapitals
 	}
 	return plainlyGlued
 }
@@ -112,48 +109,17 @@ func (c *Cutter) word(w string) {
 		return
 	}
 	pieces := c.pieces(w)
-	heads := 0
-	for _, p := range pieces {
-		if p.head {
-			heads++
-		}
-	}
 	// ID is a token and As is A s, unless the heads or the spacing say otherwise.
 	isHeadAndLetter := len(w) == 2 && pieces[0].head && unicode.IsLower(Last(w)) && w != "Id"
-	if c.isWord(w) && (c.amongSpaces || heads < len(pieces) && !isHeadAndLetter) {
+	if c.isWord(w) && (c.amongSpaces || countHeads(pieces) < len(pieces) && !isHeadAndLetter) {
 		c.emit(w)
 		return
 	}
-	split, sure := false, false
-	isTight := c.Letters && !c.spaced
-	switch shape := c.shapeOf(w, pieces); {
-	case shape == oneRun && !pieces[0].capital:
+	if len(pieces) == 1 && !pieces[0].capital {
 		c.run(w, false)
 		return
-	case shape == oneRun:
-		sure = true
-	case c.Style == Compact:
-		split, sure = true, true
-	case shape == plainlyGlued:
-		standsOut := !c.amongSpaces || heads == len(pieces) || strings.Contains(w, "'")
-		split, sure = true, isTight || heads > 0 && standsOut
-	case shape == titled:
-		split = c.Letters && c.glued && !c.amongSpaces && pieces[0].head && c.allSingle(pieces[1].text)
-		sure = !c.Letters || c.spaced && !c.glued
-	case shape == shouted:
-		split = c.Letters && c.splitsCapitals(w, heads, len(pieces))
-		sure = !c.Letters || !split && c.spaced || split && heads > 0
-	default:
-		apart := !slices.ContainsFunc(pieces, func(p piece) bool {
-			if p.head {
-				return !unicode.IsUpper(First(p.text))
-			}
-			return !c.isTerminals(p.text)
-		})
-		endsInHead := pieces[len(pieces)-1].head
-		split = !c.amongSpaces && (apart && (c.Letters || !c.spaced) || isTight && endsInHead)
-		sure = !split && !isTight
 	}
+	split, sure := c.shouldSplit(w, pieces)
 	if !split {
 		c.emit(w)
 		if !sure {
@@ -171,6 +137,47 @@ func (c *Cutter) word(w string) {
 			c.run(p.text, true)
 		}
 	}
+}
+
+// shouldSplit says whether a word is the symbols of its pieces, and whether that is sure.
+func (c *Cutter) shouldSplit(w string, pieces []piece) (split, sure bool) {
+	heads := countHeads(pieces)
+	isTight := c.Letters && !c.spaced
+	switch shape := c.shapeOf(w, pieces); {
+	case shape == oneRun:
+		sure = true
+	case c.Style == Compact:
+		split, sure = true, true
+	case shape == plainlyGlued:
+		standsOut := !c.amongSpaces || heads == len(pieces) || strings.Contains(w, "'")
+		split, sure = true, isTight || heads > 0 && standsOut
+	case shape == capitalised:
+		split = c.Letters && c.glued && !c.amongSpaces && pieces[0].head && c.allSingle(pieces[1].text)
+		sure = !c.Letters || c.spaced && !c.glued
+	case shape == allCapitals:
+		split = c.Letters && c.splitsCapitals(w, heads, len(pieces))
+		sure = !c.Letters || !split && c.spaced || split && heads > 0
+	default:
+		apart := !slices.ContainsFunc(pieces, func(p piece) bool {
+			if p.head {
+				return !unicode.IsUpper(First(p.text))
+			}
+			return !c.isTerminals(p.text)
+		})
+		endsInHead := pieces[len(pieces)-1].head
+		split = !c.amongSpaces && (apart && (c.Letters || !c.spaced) || isTight && endsInHead)
+		sure = !split && !isTight
+	}
+	return split, sure
+}
+
+func countHeads(pieces []piece) (heads int) {
+	for _, p := range pieces {
+		if p.head {
+			heads++
+		}
+	}
+	return heads
 }
 
 // isSmall reports whether a piece is a symbol or two, and no stretch of a longer name.

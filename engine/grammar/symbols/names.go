@@ -18,16 +18,20 @@ func UnitAt(text string) string {
 	for n < len(text) {
 		r, size := utf8.DecodeRuneInString(text[n:])
 		if (r == '_' || r == '^') && n+1 < len(text) {
-			size = len(text[n+1:]) - len(strings.TrimLeft(text[n+1:], "0123456789")) + 1
-			if size == 1 {
-				size += utf8.RuneLen(First(text[n+1:]))
-			}
+			size += indexLength(text[n+1:])
 		} else if !IsIndex(r) {
 			break
 		}
 		n += size
 	}
-	return text[:min(n, len(text))]
+	return text[:n]
+}
+
+// indexLength measures what follows the _ or ^ of an index: some digits, or else one character.
+func indexLength(text string) int {
+	digits := len(text) - len(strings.TrimLeft(text, "0123456789"))
+	_, first := utf8.DecodeRuneInString(text)
+	return max(digits, first)
 }
 
 // Units cuts a text into characters, each with its primes and subscripts.

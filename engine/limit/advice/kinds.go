@@ -3,7 +3,6 @@ package advice
 // Transforms.
 const (
 	RemoveLeftRecursion  Kind = "removing left recursion"
-	RemoveByLeftCorners  Kind = "removing left recursion by left corners"
 	LeftFactor           Kind = "left factoring"
 	RemoveCycles         Kind = "removing cycles"
 	RemoveUseless        Kind = "removing useless symbols"
@@ -20,7 +19,6 @@ const (
 	MapBack              Kind = "mapping back"
 	WithoutActions       Kind = "the bare grammar"
 	Scheme               Kind = "reading it as a scheme"
-	AddRules             Kind = "added rules"
 	Substitution         Kind = "substitution"
 	Substitute           Kind = "substituting in %s for %s"
 	SubstituteEverywhere Kind = "substituting everywhere in %s for %s"

@@ -9,7 +9,6 @@ func spellCall(kind advice.Kind, arguments []string) string {
 
 var calls = map[advice.Kind]string{
 	advice.RemoveLeftRecursion:  "remove_left_recursion()",
-	advice.RemoveByLeftCorners:  `remove_left_recursion(method="left_corner")`,
 	advice.LeftFactor:           "left_factor()",
 	advice.RemoveCycles:         "remove_cycles()",
 	advice.RemoveUseless:        "remove_useless()",
@@ -51,7 +50,6 @@ var calls = map[advice.Kind]string{
 	advice.MapBack:              "map_back()",
 	advice.WithoutActions:       "grammar(s)",
 	advice.Scheme:               "scheme()",
-	advice.AddRules:             "add()",
 	advice.Substitution:         "substitute()",
 	advice.Substitute:           "substitute(%q, %q)",
 	advice.SubstituteEverywhere: "substitute(%q, %q, everywhere=True)",

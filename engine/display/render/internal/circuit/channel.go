@@ -18,6 +18,14 @@ type trunk struct {
 
 func (t *trunk) spans(y int) bool { return t.top <= y && y <= t.bottom }
 
+// needsTrack is false for a net that runs straight across.
+func (t *trunk) needsTrack() bool { return t.top < t.bottom }
+
+// comesNear reports whether two trunks would touch, or nearly, on one track.
+func (t *trunk) comesNear(other *trunk) bool {
+	return t.top < other.bottom+laneGap && other.top < t.bottom+laneGap
+}
+
 // crossings counts those that two trunks would have with t on the left.
 func (t *trunk) crossings(other *trunk) (n int) {
 	for _, y := range t.right {
@@ -39,7 +47,7 @@ func (p *planner) route(pins, entries []pin) {
 	tracks := 0
 	for i, t := range trunks {
 		for _, earlier := range trunks[:i] {
-			if t.top < t.bottom && earlier.top < earlier.bottom && t.top < earlier.bottom+laneGap && earlier.top < t.bottom+laneGap {
+			if t.needsTrack() && earlier.needsTrack() && t.comesNear(earlier) {
 				t.track = max(t.track, earlier.track+1)
 			}
 		}
@@ -91,7 +99,7 @@ func inTrackOrder(trunks []*trunk) (order []*trunk) {
 
 // lay draws a trunk whose track is at x.
 func (p *planner) lay(t *trunk, x int) {
-	if t.top == t.bottom {
+	if !t.needsTrack() {
 		p.Wires = append(p.Wires, Wire{t.left[0], Point{p.Width, t.top}, t.net})
 		return
 	}

@@ -193,7 +193,8 @@ func (p *planner) entries(slots []slot, pins []pin) []pin {
 		}
 		y := s.top + s.height/2
 		const corner = 10 // of a box, which no arrow points at
-		if own := slices.IndexFunc(pins, func(o pin) bool { return o.net == s.net && s.top+corner <= o.Y && o.Y <= s.top+s.height-corner }); own >= 0 {
+		facesSlot := func(o pin) bool { return o.net == s.net && s.top+corner <= o.Y && o.Y <= s.top+s.height-corner }
+		if own := slices.IndexFunc(pins, facesSlot); own >= 0 {
 			y = pins[own].Y
 		}
 		for isTaken(y) {
