@@ -95,15 +95,11 @@ func (w *writer) describeBranch(b branch) {
 	}
 }
 
-// members writes the terminals of a set, quoting those that look like its punctuation.
+// members writes the terminals of a set.
 func (w *writer) members(terminals []symbol) []string {
 	var names []string
 	for _, t := range terminals {
-		name := inComment(w.Grammar.ShowLookahead(t).String())
-		if name == "," || name == "{" || name == "}" {
-			name = grammar.Quote(name)
-		}
-		names = append(names, name)
+		names = append(names, inComment(w.Grammar.ShowLookahead(t).String()))
 	}
 	return separated(names, ",")
 }

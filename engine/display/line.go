@@ -89,7 +89,15 @@ func Set(members []Line) Line {
 	if len(members) == 0 {
 		return Text("{ }")
 	}
-	return F("{ %s }", Commas(members))
+	return F("{ %s }", Commas(Each(members, Member)))
+}
+
+// Member quotes a symbol that would look like the punctuation of the set that it is in.
+func Member(symbol Line) Line {
+	if name := symbol.String(); name == "," || name == "{" || name == "}" {
+		return Line{{"'" + name + "'", symbol[0].Kind}}
+	}
+	return symbol
 }
 
 // And gives "a, b and c", naming only the first few of a long list.

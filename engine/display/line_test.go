@@ -21,6 +21,7 @@ func TestListsAndCountsReadAsEnglish(t *testing.T) {
 		{display.And(letters(13)), "a, b, c, d, e, f, g, h, i, j and 3 more"},
 		{display.Set(nil), "{ }"},
 		{display.Set(letters(2)), "{ a, b }"},
+		{display.Set(display.Headings("{", ",", "}", "(")), "{ '{', ',', '}', ( }"},
 		{display.Count(0, "rule"), "0 rules"},
 		{display.Count(1, "rule"), "1 rule"},
 		{display.Count(1234, "rule"), "1,234 rules"},

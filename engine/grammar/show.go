@@ -30,12 +30,12 @@ func (g *Grammar) Show() Speller {
 // ShowEnd writes the end of the input. A grammar's own $ is a terminal, which no notation respells.
 func (g *Grammar) ShowEnd() display.Line { return g.Show().Symbol(g.End()) }
 
-// ShowLookahead is Show within sets and tables.
+// ShowLookahead is Show within sets and tables, where a bare $, comma or brace would mislead.
 func (g *Grammar) ShowLookahead(t Symbol) display.Line {
 	if name := g.LookaheadName(t); name != g.Name(t) {
 		return display.Line{{Text: name, Kind: display.Terminal}}
 	}
-	return g.Show().Symbol(t)
+	return display.Member(g.Show().Symbol(t))
 }
 
 // Spell writes a name that no other symbol shares.
