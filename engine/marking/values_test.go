@@ -11,9 +11,9 @@ func TestASetInADictMayBeText(t *testing.T) {
 		"{ a, ,, }, ε }":    "",
 		"[a ',' \"}\" eps]": "",
 		"a, }, ε, ,":        "",
-		"a, }, ε":           "is missing ,",
-		"∅":                 "missing a & missing , & missing } & missing ε",
-		"{}":                "missing a & missing , & missing } & missing ε",
+		"a, }, ε":           "is missing ','",
+		"∅":                 "missing a & missing ',' & missing '}' & missing ε",
+		"{}":                "missing a & missing ',' & missing '}' & missing ε",
 		"aa, }, ε, ,":       "aa, which is no terminal & missing a",
 	} {
 		wantFaults(t, p, Entries{{Key: []string{"S"}, Value: Text(text)}}, faults)
