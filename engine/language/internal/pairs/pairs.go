@@ -50,7 +50,7 @@ type Helpers struct {
 type Proof struct {
 	Names                [][2]string
 	ByPart               []bool // the pair needed Helpers.Prove
-	RemovedLeftRecursion bool   // left recursion was removed first
+	RemovedLeftRecursion bool
 }
 
 // An outcome is what an attempt on one pair found.
@@ -79,30 +79,45 @@ type comparison struct {
 	outcomes          map[pair]*outcome
 	rejected          map[pair]bool
 	work, workPerWalk int
+
+	removedLeftRecursion bool
 }
 
 // Prove gives a proof that two grammars have one language, or nil.
 func Prove(ctx context.Context, g, h *grammar.Grammar, help Helpers) *Proof {
+	c := newComparison(ctx, g, h, help)
+	if c == nil {
+		return nil
+	}
+	return c.prove()
+}
+
+// newComparison gives nil if a grammar is empty or too large.
+func newComparison(ctx context.Context, g, h *grammar.Grammar, help Helpers) *comparison {
 	c := &comparison{ctx: ctx, help: help, outcomes: map[pair]*outcome{}, rejected: map[pair]bool{}}
 	size := g.Size() + h.Size()
 	c.work = min(usualWork, mostPerSymbol*size) + leastPerSymbol*size
 	c.workPerWalk = c.work / walksAllowed
-	changedEither := false
 	for i, own := range []*grammar.Grammar{g, h} {
 		ready, changed := prepared(ctx, own)
 		if ready == nil {
 			return nil
 		}
-		c.sides[i], changedEither = newSide(ready), changedEither || changed
+		c.sides[i] = newSide(ready)
+		c.removedLeftRecursion = c.removedLeftRecursion || changed
 	}
 	c.pairByName()
-	for c.work > 0 && ctx.Err() == nil {
+	return c
+}
+
+func (c *comparison) prove() *Proof {
+	for c.work > 0 && c.ctx.Err() == nil {
 		c.pairByLikeness()
 		needed, failed := c.attemptAll()
 		if len(failed) == 0 {
-			return c.proof(needed, changedEither)
+			return c.proof(needed)
 		}
-		if help.TellApart(c.suspects(failed)) || !c.goOn(failed) {
+		if c.help.TellApart(c.suspects(failed)) || !c.goOn(failed) {
 			break
 		}
 	}
@@ -199,8 +214,8 @@ func (c *comparison) unpair(pairs []pair, chosen func(pair) bool) bool {
 	return len(pairs) > 0
 }
 
-func (c *comparison) proof(needed []pair, changedEither bool) *Proof {
-	proof := &Proof{RemovedLeftRecursion: changedEither}
+func (c *comparison) proof(needed []pair) *Proof {
+	proof := &Proof{RemovedLeftRecursion: c.removedLeftRecursion}
 	for _, p := range needed {
 		proof.Names = append(proof.Names, [2]string{c.sides[0].g.Name(p[0]), c.sides[1].g.Name(p[1])})
 		proof.ByPart = append(proof.ByPart, c.outcomes[p].method == byPart)
