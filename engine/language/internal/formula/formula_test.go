@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"slices"
 	"testing"
 )
 
@@ -45,6 +46,21 @@ var readings = [][2]string{
 	{"binary strings not containing 00", "{ w ∈ {0, 1}* | w does not contain 00 }"},
 	{"binary strings ending in 01", "{ w ∈ {0, 1}* | w ends with 01 }"},
 	{"binary strings of length 3", "{ w ∈ {0, 1}* | |w| = 3 }"},
+	{"{ w | w contains a, Σ = {a, b} }", "{ w ∈ {a, b}* | w contains a }"},
+	{"{ w | w contains a where Σ = {a, b} }", "{ w ∈ {a, b}* | w contains a }"},
+	{"strings over {a, b} with more a’s than b’s", "{ w ∈ {a, b}* | #a(w) > #b(w) }"},
+	{"{ w | w = x y, x = a^n, y = b^n }", "{ aⁿ bⁿ }"},
+	{"{ w | w = x x, x in {a,b}*, w contains a or not (|w| > 2) }", "{ x x | x ∈ {a, b}*, x x contains a or not (|x x| > 2) }"},
+	{"{ w | w = x s, x, s in {a,b}* }", "{ x s | x, s ∈ {a, b}* }"},
+	{"{ x' s | x', s in {a,b}* }", "{ x′ s | x′, s ∈ {a, b}* }"},
+	{"{ w_1 (a b) | w_1 in {a,b}*, |w_1| > 1 }", "{ w₁ ab | w₁ ∈ {a, b}*, |w₁| > 1 }"},
+	{"{ a^n b^m | 0 < n + 1, m is even }", "{ aⁿ bᵐ | (0 < n + 1), m is even }"},
+	{"{ a^n b^m | 0 < n < 3, m < 5 }", "{ aⁿ bᵐ | 0 < n < 3, m < 5 }"},
+	{"{ a^n b^m c^k | 0 < n < m, k < 5 }", "{ aⁿ bᵐ cᵏ | 0 < n < m, k < 5 }"},
+	{"{ a^n b^m | not n = m }", "{ aⁿ bᵐ | not (n = m) }"},
+	{`\{ a \}\ \{ b \}`, "ab"},
+	{"a+ b", "a⁺ b"},
+	{"(a+) b", "a⁺ b"},
 	{"{ b, ab, ε }", "{b, ab, ε}"},
 	{"(a|b)* a b b", "(a | b)* abb"},
 	{"(0+1)*1", "(0 | 1)* 1"},
@@ -91,4 +107,39 @@ func FuzzRead(f *testing.F) {
 			t.Errorf("%q is written as %q: %v", text, written, err)
 		}
 	})
+}
+
+func TestAPatternIsWrittenOutOnlyForAFewCopiesOfAVariable(t *testing.T) {
+	for text, want := range map[string]string{
+		"{ (w c)^2 | w in a* }": "w c w c",
+		"{ (w c)^R | w in a* }": "c wᴿ",
+		"{ w^4 c^2 | w in a* }": "w w w w c²",
+		"{ w^5 c^n | w in a* }": "w⁵ cⁿ",
+	} {
+		reading, err := Read(text, nil)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := Make(Concat, reading.Expr.Part().Factors()...).String(); got != want {
+			t.Errorf("%s has the factors %s", text, got)
+		}
+	}
+}
+
+func TestSubstitutionLeavesTheOriginalAsItWas(t *testing.T) {
+	const text = "{ w cⁿ | w ∈ a*, 2(n + 1) < |w| or |w| - n = 3 }"
+	reading, err := Read(text, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	c := reading.Expr.Where.Clauses()[1]
+	put := c.Put("w", Make(Concat, Var("x"), Var("y")))
+	replaced := c.Replace(func(*Term) *Term { return Named("k").Times(2) })
+	got := []string{put.Line().String(), replaced.Line().String(), reading.Expr.String()}
+	if want := []string{"2(n + 1) < |x y| or |x y| - n = 3", "2(2k + 1) < 2k or 2k - 2k = 3", text}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+	if size := reading.Expr.Size(); size != 7 {
+		t.Errorf("the set, its pattern, w, cⁿ, c, a* and a count as %d", size)
+	}
 }

@@ -37,6 +37,7 @@ func TestWhatIsUnclearIsRefusedAtItsPlace(t *testing.T) {
 		"{ w in {a,b}* | #▸c(w) = 1 }":          "in no word of this set",
 		"{ w in {a,b}* | w has ▸three a's }":    "exactly",
 		"▸(a^n b^n)*":                           "how far each variable reaches",
+		"▸(a^n b)^m":                            "how far each variable reaches",
 		"{ a^n |\n n ▸\\approx 3 }":             `does not know the command \approx`,
 		"S ▸-> a S b":                           "looks like a grammar's rule",
 		"{ a^n | n > ▸99999999999999999999 }":   "too large",

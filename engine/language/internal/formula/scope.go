@@ -78,17 +78,7 @@ func (r *reader) findScope() *scope {
 	for _, i := range own {
 		s.addBound(r.tokens, i)
 	}
-	for _, i := range own {
-		t := r.tokens[i]
-		if !t.isName() || s.isNumber(t.text) || slices.Contains(r.Alphabet, t.text) {
-			continue
-		}
-		inPattern := s.places[t.text] < r.tokens[s.bar].at
-		// The x of w = x xᴿ is in no pattern, but no one would reverse a single terminal.
-		if inPattern && standsAsWord(r.tokens, i, s.bar) || isReversed(r.tokens, i) && !r.isInInnerSet(own, t.text) {
-			addTo(&s.words, t.text)
-		}
-	}
+	r.addWords(s, own)
 	for _, i := range own {
 		// The n of a^2n is a variable if it is compared as one.
 		t := r.tokens[i]
@@ -100,6 +90,48 @@ func (r *reader) findScope() *scope {
 		return nil
 	}
 	return s
+}
+
+// addWords finds the words' variables that no ∈ binds. Each is a letter of the pattern, or of a
+// definition such as w = x y, and stands somewhere as only a word's variable would.
+func (r *reader) addWords(s *scope, own []int) {
+	isFree := func(t token) bool {
+		return t.isName() && !s.isNumber(t.text) && !slices.Contains(r.Alphabet, t.text)
+	}
+	for _, i := range own {
+		t := r.tokens[i]
+		inPattern := s.places[t.text] < r.tokens[s.bar].at
+		if isFree(t) && inPattern && standsAsWord(r.tokens, i, s.bar) {
+			addTo(&s.words, t.text)
+		}
+	}
+	defining := r.inDefinitions(s, own)
+	for _, i := range own {
+		t := r.tokens[i]
+		if !isFree(t) || r.isInInnerSet(own, t.text) {
+			continue
+		}
+		isDefining := slices.ContainsFunc(defining, func(at int) bool { return r.tokens[at].is(t.text) })
+		if isReversed(r.tokens, i) || isDefining && !slices.Contains(defining, i) && standsAsWord(r.tokens, i, s.bar) {
+			addTo(&s.words, t.text)
+		}
+	}
+}
+
+// inDefinitions lists the tokens that stand to the right of "w =", where w is a word's variable.
+func (r *reader) inDefinitions(s *scope, own []int) (inside []int) {
+	isOpen := false
+	for _, i := range own {
+		t := r.tokens[i]
+		if t.is(",", ";", "and", "or", "for", "where", "with", "such") {
+			isOpen = false
+		}
+		if isOpen {
+			inside = append(inside, i)
+		}
+		isOpen = isOpen || t.is("=") && s.isWord(r.tokens[i-1].text)
+	}
+	return inside
 }
 
 // isInInnerSet reports whether a letter stands in a set within this one, as a does in { w ∈ {a, b}* | … }.

@@ -1,6 +1,7 @@
 package formula
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 )
@@ -77,6 +78,12 @@ const (
 	lowered    = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓ"
 	loweredFor = "0123456789aeox"
 )
+
+// Indexed gives a variable's name with a number below it, as in w₁.
+func Indexed(name string, index int) string {
+	low, _ := translate(strconv.Itoa(index), loweredFor, lowered)
+	return name + low
+}
 
 // translate changes each character of from into the one at its place in to. It reports false if the text has another.
 func translate(text, from, to string) (string, bool) {

@@ -280,7 +280,7 @@ func joinNames(tokens []token) []token {
 			t.text, i = map[string]string{"=": "≠", "∈": "∉"}[rest[0].text], i+1
 		case t.isName() && rest[0].is("′"):
 			t.text, i = t.text+"′", i+1
-		case (t.isName() || t.is("ℕ")) && rest[0].is("_") && index.isDigit() && !rest[size].is("("):
+		case (t.isName() || t.is("ℕ")) && rest[0].is("_") && index.isDigit() && !(t.is("n", "N") && rest[size].is("(")):
 			low, _ := translate(index.text, loweredFor, lowered)
 			t.text, i = t.text+low, i+size
 		}
