@@ -59,9 +59,25 @@ func TestDescriptions(t *testing.T) {
 		"S -> T S | ε; T -> a T b | a b":                                             "{ aⁿ bⁿ | n ≥ 1 }*",
 		"S -> S S | T | ε; T -> a T b | c":                                           "{ aⁿ c bⁿ | n ≥ 0 }*",
 		"S -> S S | T; T -> a T b | c":                                               "{ aⁿ c bⁿ | n ≥ 0 }⁺",
+		"S -> a a a a S b | ε":                                                       "{ a⁴ⁿ bⁿ | n ≥ 0 }",
+		"S -> a S b | c c c c":                                                       "{ aⁿ cccc bⁿ | n ≥ 0 }",
+		"S -> a S b | c c c c c":                                                     "{ aⁿ c⁵ bⁿ | n ≥ 0 }",
+		"S -> a S b | a a b b b":                                                     "{ aⁿ bⁿ⁺¹ | n ≥ 2 }",
+		"S -> a S b | a c b | ε":                                                     "{ aⁿ cᵐ bⁿ | m ≤ n, m ≤ 1 }",
+		"S -> a S b | a S b b b b | a S b b | a S b b b | ε":                         "{ aⁿ bᵐ | n ≤ m ≤ 4n }",
+		"S -> a S b | a | a a | a a a | ε":                                           "{ aⁿ bᵐ | m ≤ n ≤ m + 3 }",
+		"S -> a S b | a S | a a":                                                     "{ aⁿ bᵐ | n ≥ m + 2 }",
+		"S -> a S d | T; T -> b T c | b T | ε":                                       "{ aⁱ bʲ cᵏ dⁱ | k ≤ j, i ≥ 0 }",
+		"S -> a S b | b S a | c S | S S | ε":                                         "{ w ∈ {a, b, c}* | #a(w) = #b(w) }",
+		"S -> a S a | b S b | c S c | ε":                                             "{ w wᴿ | w ∈ {a, b, c}* }",
+		"S -> a S a | b S b | a a | b b":                                             "{ w wᴿ | w ∈ {a, b}⁺ }",
+		"S -> a S b | b S a | c":                                                     "",
+		"S -> a S c | a S d | b S c | b S d | x":                                     "{ {a, b}ⁿ x {c, d}ⁿ | n ≥ 0 }",
+		"S -> x S | S y | T; T -> a T a | b T b | c":                                 "{ x* w c wᴿ y* | w ∈ {a, b}* }",
 		"S -> X T; X -> c X | d X | ε; T -> a T b | ε":                               "{ {c, d}* aⁿ bⁿ | n ≥ 0 }",
 	} {
-		if s, err := language.Describe(t.Context(), grammarOf(t, rules)); s == nil || s.Line().String() != want {
+		s, err := language.Describe(t.Context(), grammarOf(t, rules))
+		if err != nil || (s == nil) != (want == "") || s != nil && s.Line().String() != want {
 			t.Errorf("%s: %v, %v", rules, err, cmp.Or(s, setFrom(t, "∅")).Line())
 		}
 	}

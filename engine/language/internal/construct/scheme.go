@@ -3,7 +3,6 @@ package construct
 import (
 	"maps"
 	"slices"
-	"strconv"
 
 	"grepl/engine/language/internal/formula"
 )
@@ -102,7 +101,7 @@ func (s scheme) fresh(choices string, letters []string) (scheme, string) {
 	for i := 0; name == "" || slices.Contains(taken, name); i++ {
 		name = string(choices[i%len(choices)])
 		if round := i / len(choices); round > 0 {
-			name += strconv.Itoa(round)
+			name = formula.Indexed(name, round)
 		}
 	}
 	s.letters = maps.Clone(s.letters)

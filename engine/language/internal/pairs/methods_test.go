@@ -1,6 +1,7 @@
 package pairs
 
 import (
+	"context"
 	"slices"
 	"strings"
 	"testing"
@@ -33,14 +34,22 @@ func comparisonOf(t *testing.T, first, second string) *comparison {
 
 // summary lists the pairs of a proof, each with its method unless that is the plain walk.
 func summary(c *comparison) string {
-	if c.prove() == nil {
+	proof := c.prove()
+	if proof == nil {
 		return "no proof"
 	}
-	notes := map[method]string{byLookingAhead: " (ahead)", byCarefulWalk: " (careful)", byPart: " (part)"}
+	notes := map[method]string{byLookingAhead: " (ahead)", byCarefulWalk: " (careful)"}
 	needed, _ := c.attemptAll()
 	var all []string
-	for _, p := range needed {
-		all = append(all, c.sides[0].g.Name(p[0])+"="+c.sides[1].g.Name(p[1])+notes[c.outcomes[p].method])
+	if proof.RemovedLeftRecursion {
+		all = append(all, "no left recursion")
+	}
+	for i, names := range proof.Names {
+		note := notes[c.outcomes[needed[i]].method]
+		if proof.ByPart[i] {
+			note = " (part)"
+		}
+		all = append(all, names[0]+"="+names[1]+note)
 	}
 	return strings.Join(all, ", ")
 }
@@ -57,13 +66,24 @@ func TestEachPairIsProvedByTheCheapestMethodThatCan(t *testing.T) {
 		// A pair leads on one side only, and the higher one is unfolded first.
 		{"S -> A x | q A; A -> N z" + nested, "S -> N z x | q A; A -> N z" + nested, "S=S, N=N, A=A"},
 		{"S -> N z x | q A; A -> N z" + nested, "S -> A x | q A; A -> N z" + nested, "S=S, N=N, A=A"},
+		{"S -> A x | q A; A -> B z; B -> b b", "S -> B z x | q A; A -> B z; B -> b b", "S=S, B=B, A=A"},
+		{"S -> B z x | q A; A -> B z; B -> b b", "S -> A x | q A; A -> B z; B -> b b", "S=S, B=B, A=A"},
+		// Left recursion goes first, unless it is in a useless rule.
+		{"S -> S a | b", "S -> b T; T -> a T | ε", "no left recursion, S=S, S_rest=T"},
+		{"S -> b T; T -> a T | ε", "S -> S a | b", "no left recursion, S=S, T=S_rest"},
+		{"S -> a; U -> U u | u", "S -> a", "S=S"},
 		// A list twice over.
 		{"S -> L L x; L -> N L | ε" + nested, "S -> L x; L -> N L | ε" + nested, "S=S, L=L, N=N"},
 		// What follows a pair differs, so it must be unfolded.
 		{"S -> L a x; L -> a L | ε", "S -> L x; L -> a L | a", "S=S"},
 		{"S -> L a x; L -> a L | ε", "S -> a L x; L -> a L | ε", "S=S (ahead)"},
+		{"S -> x L a; L -> a L | ε", "S -> x a L; L -> a L | ε", "S=S (ahead)"},
+		{"S -> L a | L; L -> a L | ε", "S -> L; L -> a L | ε", "S=S (ahead)"},
+		{"S -> L O x; L -> a L | ε; O -> a | ε", "S -> L x; L -> a L | ε", "S=S (ahead)"},
+		{"S -> L a x | y B Q; L -> a L | ε; B -> b b; Q -> O c d; O -> o | ε", "S -> a L x | y B c d | y B o c d; L -> a L | ε; B -> b b", "S=S (ahead), B=B"},
 		{"S -> A x | a x y; A -> a | b", "S -> A x | a x y | b x; A -> a | b", "S=S (careful)"},
 		{"S -> A x | a x | q A; A -> a | N" + nested, "S -> A x | q A; A -> a | N" + nested, "S=S (careful), N=N, A=A"},
+		{"S -> A x | a x | B y | c; A -> a | d; B -> b b", "S -> A x | B y | c; A -> a | d; B -> b b", "S=S (careful), B=B"},
 		{"S -> A x | x; A -> a | ε", "S -> A x; A -> a | ε", "S=S (careful)"},
 		{"S -> i S | i S e S | N" + nested, "S -> M | U" + dangling + nested, "S=S (part), N=N"},
 		{"S -> i S | i S e S | N | x K; K -> k" + nested, "S -> M | U; M -> i M e M | N | x k; U -> i S | i M e U" + nested, "S=S (part), N=N"},
@@ -195,5 +215,36 @@ func TestAPairIsGivenUpOnlyOnceItIsSeenToDiffer(t *testing.T) {
 		if _, failed := found.attemptAll(); len(failed) != 1 || found.differs(failed[0]) != c.differs {
 			t.Errorf("%s against %s: %v failed, and should differ: %v", c.first, c.second, failed, c.differs)
 		}
+	}
+}
+
+func TestThereIsNoProofOfAnEmptyLanguageOrAfterAnInterruption(t *testing.T) {
+	g, empty := grammarOf(t, "S -> a S | b"), grammarOf(t, "S -> a S")
+	stopped, stop := context.WithCancel(t.Context())
+	c := newComparison(stopped, g, g, Helpers{})
+	stop()
+	if c.prove() != nil || Prove(t.Context(), empty, empty, Helpers{}) != nil {
+		t.Error("got a proof")
+	}
+}
+
+// A state that was taken for one already seen would never be walked.
+func TestStatesDifferIfAFormChangesSides(t *testing.T) {
+	key := func(first, second []form) string { return (&state{forms: [2][]form{first, second}}).key() }
+	if key([]form{1}, []form{2, 3}) == key([]form{1, 2}, []form{3}) || key([]form{1, 2}, nil) != key([]form{2, 1}, nil) {
+		t.Error("the key is not that of two sets")
+	}
+}
+
+func TestWalksThatNeverEndUseUpTheWork(t *testing.T) {
+	// The two nest at different places, so their forms grow for ever.
+	c := comparisonOf(t, "S -> a S b b | c", "T -> a U b | c; U -> a U b b | c b")
+	c.help.Prove = func(_, _ *grammar.Grammar) bool { return false }
+	before := c.work
+	if o := c.walk(c.starts(), byWalk); o.holds || before-c.work < c.workPerWalk {
+		t.Errorf("got %+v for %d work", o, before-c.work)
+	}
+	if c.prove() != nil {
+		t.Error("got a proof")
 	}
 }
