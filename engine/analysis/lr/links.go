@@ -5,6 +5,7 @@ import (
 
 	"grepl/engine/grammar"
 	"grepl/engine/internal/bitset"
+	"grepl/engine/internal/graph"
 )
 
 // links are what the searches from a conflict need to know of each state.
@@ -54,21 +55,32 @@ func (t *Table) findLinks() *links {
 	return l
 }
 
-// leadsTo gives, for each nonterminal whose parse can start by shifting a token, the first rule on the way down to it.
-func (a *automaton) leadsTo(token grammar.Symbol) map[grammar.Symbol]int {
-	leads := map[grammar.Symbol]int{}
-	for queue := []grammar.Symbol{token}; len(queue) > 0; queue = queue[1:] {
-		for head, starts := range a.starts {
-			_, isKnown := leads[grammar.Symbol(head)]
-			if isKnown || !a.sets.First[head].Has(token.Index()) {
-				continue
-			}
-			at := slices.IndexFunc(starts, func(item int32) bool { return !a.dots[item].end && a.dots[item].next == queue[0] })
-			if at >= 0 {
-				leads[grammar.Symbol(head)] = int(a.dots[starts[at]].rule)
-				queue = append(queue, grammar.Symbol(head))
+// leadsTo gives, for each nonterminal whose parse can start by shifting a token, the first rule on the way
+// down to it. Dijkstra's search, up from the token, finds the way that gives the shortest string.
+func (t *Table) leadsTo(token grammar.Symbol) map[grammar.Symbol]int {
+	startingWith := map[grammar.Symbol][]int{}
+	for head, starts := range t.starts {
+		if !t.sets.First[head].Has(token.Index()) {
+			continue
+		}
+		for _, item := range starts {
+			if d := t.dots[item]; !d.end {
+				startingWith[d.next] = append(startingWith[d.next], int(d.rule))
 			}
 		}
+	}
+	leads, frontier := map[grammar.Symbol]int{}, graph.NewFrontier(t.g.NumNonterminals())
+	climb := func(x grammar.Symbol, length int) {
+		for _, rule := range startingWith[x] {
+			r := t.g.Rule(rule)
+			if frontier.Offer(int(r.Head), graph.Sum(length, t.shortest().Length(r.Body[1:]...))) {
+				leads[r.Head] = rule
+			}
+		}
+	}
+	climb(token, 1)
+	for a := range frontier.Nearest {
+		climb(grammar.Symbol(a), frontier.Cost[a])
 	}
 	return leads
 }
