@@ -16,11 +16,6 @@ func Chain(ctx context.Context, g *grammar.Grammar, title string, parts []*Resul
 	for _, part := range parts {
 		whole.Grammar, whole.Steps = part.Grammar, slices.Concat(whole.Steps, part.Steps)
 	}
-	if len(parts) == 0 && g.Repeated() != nil {
-		spec := whole.Grammar.Spec()
-		spec.Repeated, spec.Origin, spec.SameLanguageAs = g.Repeated(), grammar.Copy{Of: g}, g
-		whole.Grammar = spec.Build()
-	}
 	whole.Grammar, whole.parts = whole.Grammar.WithNotes(notes), parts
 	return whole, nil
 }

@@ -77,7 +77,7 @@ func (e *editor) withOldLevels(spec grammar.Spec) grammar.Spec {
 		if old.Prec == "" {
 			continue
 		}
-		at := slices.IndexFunc(kept.Rules, func(r grammar.Rule) bool { return r.Head == old.Head && slices.Equal(r.Body, old.Body) })
+		at := findRule(kept.Rules, old)
 		if at < 0 {
 			return spec
 		}

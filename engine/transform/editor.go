@@ -42,6 +42,8 @@ type editor struct {
 	suffix   string
 	apart    bool // as in LL1Options
 
+	repeated []int // the rules of from that a yacc file has again, as in [grammar.Grammar.Repeated]
+
 	size, maxSize int
 	written       *int // shared with trial copies, as their work counts too
 	pending       []change
@@ -60,16 +62,17 @@ const noOrigin symbol = -1
 
 func edit(ctx context.Context, g *grammar.Grammar) *editor {
 	e := &editor{
-		state:   initial(g),
-		ctx:     ctx,
-		from:    g,
-		taken:   map[string]bool{grammar.Epsilon: true},
-		origin:  slices.Repeat([]symbol{noOrigin}, g.NumNonterminals()),
-		tried:   map[string]int{},
-		suffix:  DefaultSuffix,
-		size:    g.Size(),
-		maxSize: limit.GrammarSize.Max,
-		written: new(int),
+		state:    initial(g),
+		ctx:      ctx,
+		from:     g,
+		taken:    map[string]bool{grammar.Epsilon: true},
+		origin:   slices.Repeat([]symbol{noOrigin}, g.NumNonterminals()),
+		tried:    map[string]int{},
+		suffix:   DefaultSuffix,
+		size:     g.Size(),
+		maxSize:  limit.GrammarSize.Max,
+		written:  new(int),
+		repeated: g.Repeated(),
 	}
 	for _, a := range g.Nonterminals() {
 		e.names.Nonterminals = append(e.names.Nonterminals, g.Bare(a))

@@ -47,5 +47,5 @@ func (e *editor) prefer(rules []grammar.Rule) {
 }
 
 func (s state) isPreferred(a symbol, b body) bool {
-	return slices.ContainsFunc(s.preferred, func(r grammar.Rule) bool { return r.Head == a && slices.Equal(r.Body, b) })
+	return findRule(s.preferred, grammar.Rule{Head: a, Body: b}) >= 0
 }

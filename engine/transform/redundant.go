@@ -17,6 +17,7 @@ func RemoveRedundant(ctx context.Context, g *grammar.Grammar, rule int, proves P
 	e := edit(ctx, g)
 	r := g.Rule(rule)
 	if slices.Contains(g.Repeated(), rule) {
+		e.repeated = slices.DeleteFunc(slices.Clone(e.repeated), func(i int) bool { return i == rule })
 		e.touch(r.Head)
 		e.record(redundantStep{rule: r, isRepeat: true})
 		return e.finish(redundantTitle)

@@ -34,7 +34,7 @@ func (e *editor) finish(title heading) (*Result, error) {
 		}
 	}
 	spec := e.from.Spec()
-	spec.Origin = grammar.Copy{Of: e.from}
+	spec.Origin, spec.Repeated = grammar.Copy{Of: e.from}, e.repeated
 	if len(r.Steps) > 0 {
 		spec = r.lastSpec()
 	}
@@ -74,6 +74,11 @@ func (r *Result) spec(s state, entries int) grammar.Spec {
 			spec.Rules = append(spec.Rules, grammar.Rule{Head: a, Body: b, Preferred: s.isPreferred(a, b)})
 		}
 	}
+	for _, i := range e.repeated {
+		if at := findRule(spec.Rules, e.from.Rule(i)); at >= 0 {
+			spec.Repeated = append(spec.Repeated, at)
+		}
+	}
 	// Precedence was written for the old rules, so it lasts until a step adds a new one.
 	if len(e.from.Levels()) > 0 && !slices.ContainsFunc(e.log[:entries], entry.addsRules) {
 		spec.Levels = e.from.Levels()
@@ -85,6 +90,11 @@ func (r *Result) spec(s state, entries int) grammar.Spec {
 		e.declared.applyTo(&spec, e.from)
 	}
 	return spec
+}
+
+// findRule gives -1 if none of the rules has that head and body.
+func findRule(rules []grammar.Rule, r grammar.Rule) int {
+	return slices.IndexFunc(rules, func(other grammar.Rule) bool { return other.Head == r.Head && slices.Equal(other.Body, r.Body) })
 }
 
 // replay returns the state after the first entries of the log.

@@ -2,10 +2,12 @@ package transform_test
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
+	"grepl/engine/display"
 	"grepl/engine/display/render"
 	"grepl/engine/grammar"
 	"grepl/engine/language"
@@ -173,6 +175,28 @@ func TestAChoiceThatIsUsualGetsNoNote(t *testing.T) {
 			if strings.Contains(note, "usual levels") || strings.Contains(note, "prefer") {
 				t.Errorf("%s: %s", c.from, note)
 			}
+		}
+	}
+}
+
+// To drop a repeat is to drop an action of the yacc file, so only the move that says so may do it.
+func TestARepeatedRuleStaysUntilItIsRemoved(t *testing.T) {
+	const text = "%%\ns : k | 'r' | 'r' | 'q' | 'q' ;\nk : 'x' | 'x' ;"
+	declaring := func(ctx context.Context, g *grammar.Grammar) (*transform.Result, error) {
+		return transform.Declare(ctx, g, transform.Declarations{})
+	}
+	for _, c := range []struct {
+		call call
+		want string
+	}{
+		{declaring, "[s -> r s -> q k -> x]"},
+		{transform.RemoveUseless, "[s -> r s -> q k -> x]"},
+		{ofSymbol(transform.Inline, "k"), "[s -> r s -> q]"},
+		{dropping(1), "[s -> q k -> x]"},
+	} {
+		h := c.call.on(t, text).Grammar
+		if got := fmt.Sprint(display.Each(h.Repeated(), h.ShowRule)); got != c.want {
+			t.Errorf("got %s, want %s", got, c.want)
 		}
 	}
 }
