@@ -2,19 +2,15 @@ package transform_test
 
 import (
 	"context"
-	"flag"
-	"os"
-	"slices"
 	"strings"
 	"testing"
 
 	"grepl/engine/display/render"
 	"grepl/engine/grammar"
+	"grepl/engine/internal/recorded"
 	"grepl/engine/language"
 	"grepl/engine/transform"
 )
-
-var update = flag.Bool("update", false, "record the worked solutions in testdata")
 
 func toLL1Proving(ctx context.Context, g *grammar.Grammar) (*transform.Result, error) {
 	return transform.ToLL1(ctx, g, transform.LL1Options{Proves: language.Prover(ctx)})
@@ -22,8 +18,7 @@ func toLL1Proving(ctx context.Context, g *grammar.Grammar) (*transform.Result, e
 
 // A student copies the working, so its words and its choices are held as well as its result.
 func TestWorkedSolutionsAreThoseRecorded(t *testing.T) {
-	const path = "testdata/solutions.txt"
-	var solutions []string
+	var out recorded.Outputs
 	for _, c := range []struct {
 		call call
 		from string
@@ -59,24 +54,39 @@ func TestWorkedSolutionsAreThoseRecorded(t *testing.T) {
 		{toLL1Proving, "S -> a | S S | c S"},
 		{toLL1Proving, "S -> c a | ε | S S"},
 	} {
-		solutions = append(solutions, render.Plain(c.call.on(t, c.from).Explain()))
+		out.Add(c.from, c.call.on(t, c.from).Explain())
 	}
-	const parting = "\n\n========\n\n"
-	if *update {
-		if err := os.WriteFile(path, []byte(strings.Join(solutions, parting)+"\n"), 0o666); err != nil {
-			t.Fatal(err)
-		}
+	out.Check(t, "testdata/solutions.txt")
+}
+
+func TestEachKindOfStepIsExplainedAsRecorded(t *testing.T) {
+	noEpsilon := transform.Removal{Method: transform.LeftCorner, Suffix: "'", NoEpsilon: true}
+	var out recorded.Outputs
+	for _, c := range []struct {
+		call call
+		from string
+	}{
+		{removing(noEpsilon, ""), "S -> A a | S s | b; A -> S d | c"},
+		{removing(byLeftCorner, ""), "S -> A a | b; A -> S d | A | x S A"},
+		{removing(byLeftCorner, "S"), "S -> a S | b"},
+		{removing(byLeftCorner, ""), "S -> A a | A b b | A c c c | p | q | r | s | ( S A ); A -> S d | ε"},
+		{removingDirect(withPrime, ""), "S -> S | A; A -> A a"},
+		{toLL1, "S -> a S | b"},
+		{toLL1, "S -> x a | x b | y a | y b"},
+		{toLL1, "S -> L; L -> L x | ε"},
+		{toLL1, "S -> A x | A y | B | B N; A -> a | b | c | d | e; B -> q; N -> n | ε"},
+		{toLL1, "S -> L x y; L -> x z L | ε"},
+		{toLL1, "S -> i S X | w S Y | a; X -> e S | ε; Y -> f S | ε"},
+		{ofSymbol(transform.TurnList, "L"), "L -> a | a L"},
+		{ofSymbol(transform.SplitByContext, "item"), "list -> item , item; item -> x | x item"},
+		{dropping(1), "L -> ε | x | L x"},
+		{narrowing(2, "- T"), "E -> E + T | T; T -> - E | x"},
+		{withLevels("prefix !", "left +"), "E -> E + E | ! E | n"},
+		{transform.ToCNF, "S -> a + b c | A @ '%'; A -> ( b c"},
+	} {
+		out.Add(c.from, c.call.on(t, c.from).Explain())
 	}
-	data, err := os.ReadFile(path)
-	if err != nil {
-		t.Fatal(err)
-	}
-	recorded := strings.Split(strings.TrimSuffix(string(data), "\n"), parting)
-	for _, solution := range solutions {
-		if !slices.Contains(recorded, solution) {
-			t.Errorf("this differs from what %s holds:\n%s", path, solution)
-		}
-	}
+	out.Check(t, "testdata/steps.txt")
 }
 
 func TestWhatIsSaidFitsTheCase(t *testing.T) {

@@ -1,0 +1,79 @@
+package transform_test
+
+import (
+	"context"
+	"testing"
+
+	"grepl/engine/display"
+	"grepl/engine/grammar"
+	"grepl/engine/internal/recorded"
+	"grepl/engine/transform"
+)
+
+// outline gives the titles of a result's steps, its rules and its notes.
+func outline(r *transform.Result) display.Doc {
+	var lines display.Lines
+	for _, step := range r.Steps {
+		lines = append(lines, display.Text(step.Title()))
+	}
+	d := display.Doc{lines, display.Indent{r.Grammar.Show().Grammar(r.Grammar)}}
+	for _, note := range r.Grammar.Notes() {
+		d = append(d, display.Say("Note: %s.", display.Text(note)))
+	}
+	return d
+}
+
+func towardsLL1(o transform.LL1Options, rows string) call {
+	return func(ctx context.Context, g *grammar.Grammar) (*transform.Result, error) {
+		o.Only = symbolsNamed(g, rows)
+		return transform.ToLL1(ctx, g, o)
+	}
+}
+
+func TestTheWaysToLL1AreThoseRecorded(t *testing.T) {
+	var out recorded.Outputs
+	add := func(how string, c call, texts ...string) {
+		for _, text := range texts {
+			out.Add(how+text, outline(c.on(t, text)))
+		}
+	}
+	add("", toLL1,
+		"S -> a S | b; U -> u",
+		"S -> a | a b | U; U -> U u; V -> v",
+		"S -> A x | B y | a z; A -> a | c; B -> A b",
+		"S -> a | a N; N -> n | ε",
+		"S -> A | B; A -> a | ε; B -> b | ε",
+		"S -> L; L -> L x | ε",
+		"S -> A x | B y; A -> A a | a; B -> B a | a",
+		"S -> A a | b; A -> S d | c",
+		"S -> N S x | y; N -> ε",
+		"S -> x a b | x a c | y a b | y a c",
+		"S -> A B; A -> a A | ε; B -> a b | c",
+		"S -> A | B; A -> a A b | x; B -> a B c | y | d e | d f",
+		"S -> i S | i S e S | w S | w S f S | a",
+		"E -> E + E | E * E | n",
+		"E -> E + E | E - E | n",
+		"E -> E + E | n",
+		"%left *\n%left +\nE -> E + E | E * E | n",
+		"stmt -> if c stmt | if c stmt else stmt | id = num | id ( )",
+		"list -> items | items ,\nitems -> items , id | id",
+		"block -> decls stmts; decls -> decls id id | ε; stmts -> id = num stmts | ε",
+		"stmt -> id = sum | sum; sum -> sum + term | term; term -> term * pow | pow; pow -> atom ^ pow | atom; atom -> id | num | ( sum )",
+		"S -> x = E | x ( E ) | x ! | E; E -> E o T | T; T -> T a U | U; U -> U r V | V; V -> V p F | F; F -> x | x ( E ) | x . x | n",
+	)
+	add("with the suffix 1: ", towardsLL1(transform.LL1Options{Suffix: "1"}, ""), "list -> list item | item | item x")
+	add("apart: ", towardsLL1(transform.LL1Options{Apart: true}, ""),
+		"S -> x a | x b | y a | y b",
+		"S -> a | a N; N -> n | ε",
+		"S -> A a | b; A -> S d | c",
+	)
+	add("the row of A: ", towardsLL1(transform.LL1Options{}, "A"), "S -> A | B; A -> a | a x; B -> b | b x; U -> u")
+	add("with proofs: ", toLL1Proving,
+		"S -> A A; A -> a A | ε",
+		"S -> S S | ( S ) | ε",
+		"S -> a S | S a | a",
+		"S -> i S | i S e S | a",
+		"S -> a S | a S b | ε",
+	)
+	out.Check(t, "testdata/ll1.txt")
+}
