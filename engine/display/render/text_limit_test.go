@@ -25,3 +25,19 @@ func TestTheLimitOnRowsCountsThemAfterWrapping(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLastStepIsPrintedEvenPastTheLimit(t *testing.T) {
+	lines := func(n int) display.Doc { return display.Doc{display.Output(strings.Repeat("\n", n-1))} }
+	most, working, result := limit.PrintedRows.Max, display.Doc{say("Working.")}, display.Doc{say("Result.")}
+	for _, c := range []struct {
+		doc  display.Doc
+		want string
+	}{
+		{display.Doc{display.Steps{lines(most + 1), result}}, "Result."},
+		{display.Doc{display.Steps{lines(most), working, result}}, "Working.\n\nResult."},
+		{display.Doc{display.Steps{lines(most + 1), working, result}, say("After.")},
+			"Cut here, at the printed output limit of 5,000 rows. The value's fields hold the\nrest.\n\nAfter."},
+	} {
+		wantText(t, Plain(c.doc), c.want)
+	}
+}
