@@ -1,6 +1,9 @@
 package display
 
-import "testing"
+import (
+	"reflect"
+	"testing"
+)
 
 // form makes a nonterminal of each name that starts with a capital.
 func form(names ...string) Line {
@@ -51,5 +54,53 @@ func TestNotationReachesFilmsAndGraphs(t *testing.T) {
 	nodes, edges := d[1].(Graph)()
 	if got := Join([]Line{f.Input[0], f.Nodes[0].Label, f.Shots[0].Says, nodes[0].Lines[0], edges[0].Label, film.Input[0]}, nil).String(); got != "#λ==#$" {
 		t.Errorf("got %q", got)
+	}
+}
+
+func TestEachSettingWorksByItself(t *testing.T) {
+	line := F("%s %s %s %s", Line{{"<A>", Nonterminal}, {"<B", Nonterminal}, {"C'>", Nonterminal}}, Mark(Arrow), Mark(Epsilon), Mark(End))
+	for n, want := range map[Notation]string{
+		{Arrow: "="}: "<A><BC'> = ε $", {Epsilon: "λ"}: "<A><BC'> -> λ $", {End: "#"}: "<A><BC'> -> ε #", {Brackets: true}: "<A><<B><C'>> -> ε $",
+	} {
+		if got := n.Line(line).String(); got != want {
+			t.Errorf("%+v gives %q, not %q", n, got, want)
+		}
+	}
+	film := &Film{Table: &Table{}, TableOf: func(style Cells) *Table { return &Table{Head: Headings(string(style))} }}
+	if got := (Notation{Cells: NumberCells}).Film(film).Table.Head; len(got) != 1 || got[0].String() != "numbers" {
+		t.Errorf("the film's table has %v", got)
+	}
+	if got := (Notation{Arrow: "="}).Film(film).Table.Head; got != nil {
+		t.Errorf("with no style for cells, the film's table has %v", got)
+	}
+}
+
+func TestCompactClosesUpNothingButSymbolsAndTheEndMarker(t *testing.T) {
+	gap := Text(" ")
+	for want, line := range map[string]Line{
+		"<S>a#":   Join([]Line{form("S", "a"), Mark(End)}, gap),
+		"a | b":   Join([]Line{form("a"), Mark("|"), form("b")}, gap),
+		"a # b ":  Join([]Line{form("a"), Code("#"), form("b"), nil}, gap),
+		"a <E>1":  F("%s%s", form("a", "E"), Mark("1")),
+		"<Sum>ab": F("%s%s", form("Sum", "a", "b"), Mark("")),
+	} {
+		if got := (Notation{Compact: true, Brackets: true, End: "#"}).Line(line).String(); got != want {
+			t.Errorf("got %q, want %q", got, want)
+		}
+	}
+}
+
+func TestNotationReachesEveryBlockButAUsersOwnText(t *testing.T) {
+	in := func(sign string) Doc {
+		line := Mark(sign)
+		para := Doc{Para(line)}
+		return Doc{
+			Section(line), Heading(line), Lines{line}, Items{line}, Indent(para), Ending(para), Columns{para}, Steps{para},
+			Table{Head: []Line{line}, Rows: [][]Line{{line, nil}}}, &Tree{Label: line, Children: []*Tree{{Label: line}}},
+			Rules{{Head: line, Bodies: []Line{line}}}, Source(Epsilon), Output(Epsilon),
+		}
+	}
+	if got := (Notation{Epsilon: "λ"}).Apply(in(Epsilon)); !reflect.DeepEqual(got, in("λ")) {
+		t.Errorf("got %v", got)
 	}
 }

@@ -7,6 +7,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"grepl/engine/limit/advice"
 )
 
 // The limits are read from the source, so that a new one cannot be left out of the manual.
@@ -40,5 +42,12 @@ func TestCheckRefusesOnlyPastTheBound(t *testing.T) {
 	err := l.Check(1201)
 	if want := "stopped at the height limit of 1,200 metres: climb down"; !Met(fmt.Errorf("wrapped: %w", err)) || err.Error() != want {
 		t.Errorf("got %v, want %s", err, want)
+	}
+}
+
+func TestAdviceIsSpeltAsTheFrontEndSays(t *testing.T) {
+	advice.SpellWith(func(kind advice.Kind, _ []string) string { return "<" + string(kind) + ">" })
+	if got := TableTokens.Err().Error(); !strings.HasSuffix(got, ": use <the general parser> for long inputs") {
+		t.Errorf("got %s", got)
 	}
 }

@@ -64,3 +64,34 @@ func TestRandomFormulasAreWellFormedAndReadBack(t *testing.T) {
 		t.Errorf("only %d were accepted", accepted)
 	}
 }
+
+func TestFormulasAsTextAndLaTeX(t *testing.T) {
+	marked := func(text string) string { return "‹" + text + "›" }
+	for _, c := range [][3]string{
+		{` a_0 b`, "a₀ b", `a_{0}b`},
+		{`\left(\big(\Big(a\right.`, "(((a", `{}({}({}(a{}`},
+		{`\text {a\_b}`, "a_b", `\text{‹a_b›}`},
+		{`é"+`, `é"+`, `\text{‹é›}\text{‹"›}+`},
+		{`\not{=_1}\not{=^1}\not{12}`, "=₁\u0338=¹\u033812\u0338", `\not{=_{1}}\not{=^{1}}\not{12}`},
+		{strings.Repeat("{", 19) + "a" + strings.Repeat("}", 19), "a", strings.Repeat("{", 19) + "a" + strings.Repeat("}", 19)},
+		{strings.Repeat("a", 30), strings.Repeat("a", 30), strings.Repeat("a", 30)},
+	} {
+		if f, err := Parse(c[0]); err != nil || f.Text() != c[1] || f.LaTeX(marked) != c[2] {
+			t.Errorf("%s gives %v\n%s\n%s", c[0], err, f.Text(), f.LaTeX(marked))
+		}
+	}
+	for _, tex := range []string{`\text a}`, `\text{a`, `\text{a\`, `\text{\alpha}`, `\text{a{b}`} {
+		if _, err := Parse(tex); err == nil || !strings.Contains(err.Error(), "plain words") {
+			t.Errorf("%s gives %v", tex, err)
+		}
+	}
+}
+
+func TestMathMLSetsCapitalGreekAndConstantsUpright(t *testing.T) {
+	f, _ := Parse(`A \alpha \Gamma \emptyset - x_a^b`)
+	const want = `<math><mrow><mi>A</mi><mi>α</mi><mtext>Γ</mtext><mtext>∅</mtext><mo stretchy="false">−</mo>` +
+		`<msubsup><mi>x</mi><mrow><mi>a</mi></mrow><mrow><mi>b</mi></mrow></msubsup></mrow></math>`
+	if got := f.MathML(); got != want {
+		t.Errorf("got %s", got)
+	}
+}

@@ -108,3 +108,10 @@ func TestALongInputAndADeepStackAreCutToTheScreen(t *testing.T) {
 		wantText(t, Page{Width: 26}.Shot(film, 0, 9), want+"\nStack  a b c d e f g h …")
 	}
 }
+
+func TestTheStageHasRoomForEachAlternativeThatIsTried(t *testing.T) {
+	film := backtracking().Film()
+	film.Nodes[3].Label = symbols("a_wider_one")
+	wantText(t, Page{Width: 80}.Shot(film, 2, 9), "      S\n      │\n a_wider_one\n\nInput  b [$]\nStack")
+	wantText(t, Page{Width: 12}.Shot(film, 2, 9), "")
+}

@@ -11,6 +11,7 @@ func TestEachKindOfSpanHasItsElement(t *testing.T) {
 	for want, line := range map[string]display.Line{
 		`<var>S</var> <span class="sign">⇒</span> <samp>a</samp>`: symbols("S => a"),
 		`<a href="./a%20b.html">a b.html</a>`:                     {{Text: "a b.html", Kind: display.Link}},
+		`$\x1b$`:                                                  {{Text: "\x1b", Kind: display.Math}},
 		`<span class="sign">▸</span>`:                             {display.ChangeMark},
 		`<math><mrow><mi>a</mi></mrow></math>`:                    {{Text: "a", Kind: display.Math}},
 		`$\foo&lt;$`:                                              {{Text: `\foo<`, Kind: display.Math}},

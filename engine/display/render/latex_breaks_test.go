@@ -18,3 +18,9 @@ func TestADerivationBreaksFreelyOnlyBeforeItsArrows(t *testing.T) {
 		t.Errorf("a rule is %s", rule)
 	}
 }
+
+func TestProseBesideADerivationBreaksFreely(t *testing.T) {
+	space := display.Text(" ")
+	line := display.Join([]display.Line{nil, symbols("S => a"), display.Bold("so"), symbols("b"), nil}, space)
+	wantCounts(t, latexLine(line), map[string]int{`\nolinebreak`: 1})
+}

@@ -136,6 +136,7 @@ func TestAWideTableFoldsItsWidestColumns(t *testing.T) {
 	wantText(t, atWidth(20, table("", "a b;one two three four five")), "a b  one two three\n     four five")
 	wantText(t, atWidth(19, table("", "aaaa bbbb;cccc dddd")), "aaaa bbbb  cccc\n           dddd")
 	wantText(t, atWidth(20, table("", "unbreakable;aaaa bbbb")), "unbreakable  aaaa\n             bbbb")
+	wantText(t, atWidth(20, table("", "aaaa bbbb cccc dddd;e f")), "aaaa bbbb cccc   e f\ndddd")
 	// It is too wide in any case, so the short column is left whole.
 	wantText(t, atWidth(16, table("", "by 1234:;unbreakable_word;aaaa bbbb")), "by 1234:  unbreakable_word  aaaa\n                            bbbb")
 }
@@ -165,6 +166,7 @@ S
   └ D
     ├ right_one
     └ y`)
+	wantText(t, atWidth(16, tree("S", tree("A", tree("seventeen_letters")))), "S ─ A ─ seventeen_letters")
 	wantText(t, atWidth(16, tree("S", tree("sixteen_letters_"))), "       S\n       │\nsixteen_letters_")
 }
 
