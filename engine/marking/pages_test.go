@@ -145,9 +145,19 @@ func pagesIn(t *testing.T, path string) (pages []page) {
 
 func (p *page) check(t *testing.T) {
 	t.Parallel()
+	status, got := p.marked(t)
+	label, _, _ := strings.Cut(p.heading, " ")
+	if !slices.Contains(allowed[label], status) || !*update && got != p.outcome {
+		t.Errorf("%s\n%s\n\ngot  %s\nwant %s", p.heading, p.text, got, p.outcome)
+	}
+	p.outcome = got
+}
+
+// marked sets the page's problem, and gives its mark and its outcome.
+func (p *page) marked(t *testing.T) (Status, string) {
 	options := strings.Split(p.heading, " :: ")
 	words, options := strings.Fields(options[0]), options[1:]
-	label, name, input := words[0], words[1], strings.Join(words[3:], " ")
+	name, input := words[1], strings.Join(words[3:], " ")
 	rules, text := setProblems[words[2]], p.text
 	if words[2] == "given" {
 		rules, text, _ = strings.Cut(text, "\n<---\n")
@@ -166,11 +176,7 @@ func (p *page) check(t *testing.T) {
 	if slices.Contains(options, "detail") {
 		got += inDetail(v)
 	}
-	got = strings.TrimSpace(got)
-	if !slices.Contains(allowed[label], v.Status) || !*update && got != p.outcome {
-		t.Errorf("%s\n%s\n\ngot  %s\nwant %s", p.heading, p.text, got, p.outcome)
-	}
-	p.outcome = got
+	return v.Status, strings.TrimSpace(got)
 }
 
 func markPage(t *testing.T, problem Problem, text string, options []string) (v *Verdict) {

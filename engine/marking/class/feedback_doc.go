@@ -65,8 +65,11 @@ func (m score) heading() display.Line {
 
 // workByHand quotes the answer to a question that a person marks, as grepl has no reading of it to show.
 func (m score) workByHand() (d display.Doc) {
+	if !m.IsByHand() || m.isMissing {
+		return nil
+	}
 	for _, s := range m.sources {
-		if m.IsByHand() && len(s.blocks) > 0 {
+		if len(s.blocks) > 0 {
 			d = append(d, s.doc()...)
 		}
 	}

@@ -95,6 +95,7 @@ func (m *score) finish(question int, wholes, unread []source) {
 		m.verdict, m.sources = m.Unanswered(), []source{wholes[0].part(nil)}
 	} else if m.verdict == nil {
 		m.verdict, m.sources = notFound(m.Question, len(mayAnswer) > 0), wholes
+		m.isMissing = true
 	}
 	m.suggestion = m.Suggest(m.verdict)
 	if m.verdict.Status == marking.Wrong && len(mayAnswer) > 0 {

@@ -44,6 +44,7 @@ type score struct {
 	suggestion *float64         // nil if there is none
 	work       string           // a digest of the problem and the sources
 	settled    settlement
+	isMissing  bool // no part was found for it, so its sources are all the files
 }
 
 // points gives nil for a question that has no mark yet.

@@ -41,3 +41,32 @@ func TestAFileIsRefusedWithItsCause(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyADecisionOnTheSameWorkIsReplaced(t *testing.T) {
+	f, _ := Read(nil)
+	for _, d := range []Decision{
+		{Student: "Jo", ID: "1", Question: "1", Comment: "old", Work: "w1"},
+		{Student: "Jo", ID: "2", Question: "1", Comment: "namesake", Work: "w1"},
+		{Student: "Bo", ID: "1", Question: "1", Comment: "other", Work: "w1"},
+		{Student: "Jo", ID: "1", Question: "1", Comment: "new", Work: "w1"},
+		{Student: "Jo", ID: "1", Question: "1", Comment: "later", Work: "w2"},
+	} {
+		f.Record(d)
+	}
+	var comments []string
+	for _, d := range f.Decisions {
+		comments = append(comments, d.Comment)
+	}
+	if got := strings.Join(comments, " "); got != "new namesake other later" {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestTheHeadingsAreTheRowThatHasAllThree(t *testing.T) {
+	for _, text := range []string{"points,,\nquestion,points,student\n1,2,Jo", "student,points,\npoints,question,student\n2,1,Jo"} {
+		f, err := Read([]byte(text))
+		if want := (Decision{Student: "Jo", Question: "1", Points: 2, HasPoints: true, Line: 3}); err != nil || f.Decisions[0] != want {
+			t.Errorf("%q gives %v, %v", text, f, err)
+		}
+	}
+}

@@ -4,9 +4,11 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -97,5 +99,36 @@ func TestWhatIsNoClassIsRefused(t *testing.T) {
 	}
 	if _, err := OpenFile(filepath.Join(t.TempDir(), "gone.txt")); !errors.Is(err, fs.ErrNotExist) {
 		t.Errorf("a missing file gives %v", err)
+	}
+}
+
+func TestOnlyAZipIsSaidToBeOne(t *testing.T) {
+	folder := t.TempDir()
+	path := write(t, filepath.Join(folder, "work.zip"), zipOf(t, zip.FileHeader{Name: "ann.txt"}))
+	for root, want := range map[string]bool{folder: false, path: true} {
+		c, err := Open(root)
+		if err != nil || c.IsZip() != want {
+			t.Fatalf("%s should give %t (%v)", root, want, err)
+		}
+		c.Close()
+		if _, err := c.Files[0].Read(); want && err == nil {
+			t.Error("the zip is still open")
+		}
+	}
+}
+
+func TestTheZipsOfAFolderShareOneLimit(t *testing.T) {
+	video := zip.FileHeader{Name: "video", UncompressedSize64: uint64(limit.HandedIn.Max)}
+	rest := zip.FileHeader{Name: "rest", UncompressedSize64: uint64(limit.ZipSize.Max % limit.HandedIn.Max)}
+	root := t.TempDir()
+	write(t, filepath.Join(root, "ann.zip"), zipOf(t, append(slices.Repeat([]zip.FileHeader{video}, limit.ZipSize.Max/limit.HandedIn.Max), rest)...))
+	write(t, filepath.Join(root, "bo.zip"), zipOf(t, video))
+	c, err := Open(root)
+	if err != nil {
+		t.Fatal(err)
+	}
+	first, last := c.Files[0], c.Files[len(c.Files)-1]
+	if _, err := last.Read(); first.Name != "ann.zip/rest" || last.Name != "bo.zip" || !strings.Contains(fmt.Sprint(err), "unpack it") {
+		t.Errorf("the files run from %s to %s, which gives %v", first.Name, last.Name, err)
 	}
 }

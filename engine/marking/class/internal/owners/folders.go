@@ -24,10 +24,12 @@ const (
 		`left|right|most|recursion|recursive|rec|factor(?:ing|ed)?|useless|epsilon|units?|nullable|cnf|gnf|ll|s?lr|lalr|cyk|ambigu(?:ous|ity)|pars(?:er?|ing)|proof|explanation|and`
 )
 
-// isPersonal reports whether a file's name could be a person's. A long number could be theirs too.
-func isPersonal(name string) bool {
+// isPersonal is MayName for a file's name, with its ending.
+func isPersonal(file string) bool { return MayName(stem(file)) }
+
+// MayName reports whether some words could be a person's name. A long number could be theirs too.
+func MayName(name string) bool {
 	const shortestNumber = 5
-	name = stem(name)
 	return !patterns().ordinary.MatchString(name) || len(name) >= shortestNumber && strings.Trim(name, "0123456789") == ""
 }
 
@@ -69,17 +71,29 @@ func nameOf(element string) string {
 	return stem(folder)
 }
 
-func (t *folders) isStudent(element string) bool {
-	return t.IsStudent != nil && t.IsStudent(nameOf(element))
+// personIn gives the name in a file's or a folder's that could be a person's: the jane of jane.txt or jane_q2.txt. It gives "" for none.
+func (t *folders) personIn(element string) string {
+	name, owner := nameOf(element), t.BeforeQuestion(element)
+	switch {
+	case t.isOnRoster(name):
+		return name
+	case t.isOnRoster(owner) || MayName(owner):
+		return owner
+	case MayName(name) && !t.IsQuestion(strings.TrimSuffix(element, "/")):
+		return name
+	}
+	return ""
 }
 
-func (t *folders) mayBeStudent(element string) bool {
-	return t.isStudent(element) || isPersonal(nameOf(element)+".") && !t.IsQuestion(strings.TrimSuffix(element, "/"))
-}
+func (t *folders) isOnRoster(name string) bool { return t.IsStudent != nil && t.IsStudent(name) }
+
+func (t *folders) isStudent(element string) bool { return t.isOnRoster(t.personIn(element)) }
+
+func (t *folders) mayBeStudent(element string) bool { return t.personIn(element) != "" }
 
 // isForQuestion takes q1 and Problem 2, but not a bare 1, which could number a student.
 func (t *folders) isForQuestion(name string) bool {
-	return t.IsQuestion(name) && strings.Trim(name, "0123456789") != "" && (!isPersonal(name+".") || len(name) <= len("q10b"))
+	return t.IsQuestion(name) && strings.Trim(name, "0123456789") != "" && (!MayName(name) || len(name) <= len("q10b"))
 }
 
 func (t *folders) holdsSeveral(folder string) bool {
@@ -89,7 +103,7 @@ func (t *folders) holdsSeveral(folder string) bool {
 	people := map[string]bool{}
 	for _, each := range inside {
 		if t.mayBeStudent(each) || strings.HasSuffix(each, "/") && t.holdsSeveral(folder+each) {
-			people[nameOf(each)] = true
+			people[cmp.Or(t.personIn(each), each)] = true
 		}
 	}
 	switch {
@@ -101,14 +115,14 @@ func (t *folders) holdsSeveral(folder string) bool {
 		return len(people) > 0
 	}
 	// Zipping a class's folder puts one folder round it all.
-	isAlone := t.isWhole && len(t.inside[above]) == 1 && (above == "" || !isPersonal(name+"."))
+	isAlone := t.isWhole && len(t.inside[above]) == 1 && (above == "" || !MayName(name))
 	switch {
 	case !isAlone:
 		return false
-	case !isPersonal(name + "."):
+	case !MayName(name):
 		return len(people) > 0
 	}
-	hasQuestion := slices.ContainsFunc(inside, func(each string) bool { return t.IsQuestion(strings.TrimSuffix(each, "/")) && !people[nameOf(each)] })
+	hasQuestion := slices.ContainsFunc(inside, func(each string) bool { return t.IsQuestion(strings.TrimSuffix(each, "/")) && !t.mayBeStudent(each) })
 	return t.IsZip && len(people) > 1 && !hasQuestion && name+"/" == element
 }
 
@@ -121,11 +135,8 @@ func (t *folders) hasStudent(folder string) bool {
 // isNamedAfter reports whether a file in a folder, such as jane/Jane_part2.txt, names nobody but the folder's owner.
 func isNamedAfter(element, owner string) bool {
 	rest := strings.ReplaceAll(strings.ToLower(nameOf(element)), strings.ToLower(owner), "")
-	return !isPersonal(rest + ".")
+	return !MayName(rest)
 }
-
-// MayName reports whether some words of a file's name could be a person's.
-func MayName(words string) bool { return isPersonal(words + ".") }
 
 // place gives nothing for an empty folder that is no student's.
 func (t *folders) place(f handin.File) []placed {
@@ -142,7 +153,7 @@ func (t *folders) place(f handin.File) []placed {
 	}
 	name := nameOf(elements[0])
 	// Alone, jane_ex3.txt may be all of a sheet that is called Exercise 3.
-	if owner := t.BeforeQuestion(elements[0]); len(elements) == 1 && isPersonal(owner+".") && t.sharing[folder+owner] > 1 {
+	if owner := t.BeforeQuestion(elements[0]); len(elements) == 1 && MayName(owner) && t.sharing[folder+owner] > 1 {
 		name = owner
 	}
 	if strings.HasSuffix(f.Name, "/") && (!t.mayBeStudent(elements[0]) || patterns().section.MatchString(name)) {
@@ -150,7 +161,7 @@ func (t *folders) place(f handin.File) []placed {
 	}
 	w := Work{File: f, Own: question + strings.Join(elements[min(1, len(elements)-1):], "")}
 	if len(elements) > 1 && !t.isStudent(elements[0]) && t.mayBeStudent(elements[1]) && !isNamedAfter(elements[1], name) {
-		w.Writer = nameOf(elements[1])
+		w.Writer = t.personIn(elements[1])
 	}
 	claim := roster.Claim{Name: name, IsPart: len(elements) == 1 && name == nameOf(elements[0]) && t.IsQuestion(elements[0])}
 	return []placed{{w, "plain/" + section + name, claim, strings.TrimSuffix(section, "/")}}

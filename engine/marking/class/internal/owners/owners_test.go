@@ -1,6 +1,7 @@
 package owners
 
 import (
+	"errors"
 	"fmt"
 	"math/rand/v2"
 	"slices"
@@ -73,10 +74,19 @@ func TestEveryLayoutGivesTheRightStudents(t *testing.T) {
 		"jane/foo.txt | jane/bar.txt | jane/q1.txt":                      "jane/:foo.txt,bar.txt,q1.txt",
 		"q10b/ann.txt | q10b/bo.txt | q1/ann.txt":                        "ann/:q10b/ann.txt,q1/ann.txt | bo/:q10b/bo.txt",
 		"doejo_1042_77001_a.zip/hw.txt | doejo_1042_77001_a.zip/foo.txt": "doejo/1042:a.zip/hw.txt,a.zip/foo.txt",
-		"1001.txt | 1002.txt":                                            "1001/:1001.txt | 1002/:1002.txt",
-		"hw/20261.txt | hw/20262.txt":                                    "20261/:20261.txt | 20262/:20262.txt",
-		"J. Doe | B. Li.ipynb":                                           "J. Doe/:J. Doe | B. Li/:B. Li.ipynb",
-		"M\x81ller.txt | M\x94ller.txt":                                  "M%81ller/:M%81ller.txt | M%94ller/:M%94ller.txt",
+		"Smith/x/ann.txt | Smith/x/bo.txt | Jones/cy.txt":                "Smith/:x/ann.txt,x/bo.txt | Jones/:cy.txt",
+		"cs101/ann_q1.txt | cs101/bo_q1.txt":                             "ann_q1/:ann_q1.txt | bo_q1/:bo_q1.txt",
+		"doejo_100_77001_5_2222_hw.txt | team_1_100_77002_hw.txt":        "doejo/100:5_2222_hw.txt | team_1/100:hw.txt",
+		"doejo_1042_77001_hw.txt | all/ann.txt | all/bo.txt":             "doejo/1042:hw.txt | all/:ann.txt,bo.txt",
+		"Sheet_3_jd" + when + "_a | Sheet_4_bl" + when + "_a":            "3_jd/3_jd:a | 4_bl/4_bl:a",
+		"Sheet_JD" + when + "_a":                                         "JD/JD:a",
+		"ann.marie-smith | .ann":                                         "ann.marie-smith/:ann.marie-smith | .ann/:.ann",
+		"Section A/ann_q1.txt | Section A/ann_q2.txt | Section A/bo.txt | Monday/cy_q1.txt | Monday/cy_q2.txt": "ann/:ann_q1.txt,ann_q2.txt | bo/:bo.txt | cy/:cy_q1.txt,cy_q2.txt",
+		"jane/jane_q1.txt | jane/jane_q2.txt": "jane/:jane_q1.txt,jane_q2.txt",
+		"1001.txt | 1002.txt":                 "1001/:1001.txt | 1002/:1002.txt",
+		"hw/20261.txt | hw/20262.txt":         "20261/:20261.txt | 20262/:20262.txt",
+		"J. Doe | B. Li.ipynb":                "J. Doe/:J. Doe | B. Li/:B. Li.ipynb",
+		"M\x81ller.txt | M\x94ller.txt":       "M%81ller/:M%81ller.txt | M%94ller/:M%94ller.txt",
 	} {
 		if got := shared(files); got != want {
 			t.Errorf("%q\n got %q\nwant %q", files, got, want)
@@ -88,6 +98,29 @@ func TestARosterTellsASectionFromAStudent(t *testing.T) {
 	const files = "Smith/ann.txt | Smith/bo.txt | Monday/cy.txt | Monday/di.txt"
 	if got, want := shared(files, "ann", "Monday"), "ann/:ann.txt | bo/:bo.txt | Monday/:cy.txt,di.txt"; got != want {
 		t.Errorf("got %q", got)
+	}
+	if got, want := shared("Smith/x/ann.txt | Smith/x/bo.txt | Jones/y/cy.txt", "ann"), "ann/:ann.txt | bo/:bo.txt | Jones/:y/cy.txt"; got != want {
+		t.Errorf("two folders deep, got %q", got)
+	}
+}
+
+func TestOnlyTheTypedFieldOfAReceiptIsWork(t *testing.T) {
+	for _, after := range []string{"", "\r\nComments:\r\nSorry", "\r\nFiles:\r\nhw.txt"} {
+		if got := Typed("Name: J D (jd)\r\nSubmission Field:\r\nS -> a\r\nS -> b\r\n" + after); got != "S -> a\nS -> b" {
+			t.Errorf("before %q, got %q", after, got)
+		}
+	}
+}
+
+func TestGradescopesNamesAreListedIfTheyCannotBeRead(t *testing.T) {
+	locked := func() ([]byte, error) { return nil, errors.New("locked") }
+	files := []handin.File{{Name: "submission_metadata.yml", Read: locked}, {Name: "ann.txt"}}
+	_, unused := Find(files, Hints{IsQuestion: parts.NamesQuestion, BeforeQuestion: parts.BeforeQuestion})
+	if want := []Unused{{"submission_metadata.yml", "its names could not be read: locked"}}; !slices.Equal(unused, want) {
+		t.Errorf("got %v", unused)
+	}
+	if files[0].Name != "submission_metadata.yml" {
+		t.Error("the caller's list was changed")
 	}
 }
 
@@ -141,7 +174,9 @@ func TestWhatANameSaysBesideItsOwner(t *testing.T) {
 		"doejo_42_text.html":                        "titled",
 		"jane_q1.txt":                               "a part",
 		"jane/q1.txt":                               "",
-		"smith/ann.txt":                             "hand ann",
+		"smith/ann_q1.txt":                          "writer ann",
+		"smith/answer_q1.txt":                       "",
+		"smith/ann.txt":                             "writer ann",
 		"smith/Smith_part2.txt":                     "",
 	} {
 		found, _ := Find([]handin.File{{Name: name, Read: func() ([]byte, error) { return nil, nil }}}, Hints{IsQuestion: parts.NamesQuestion, BeforeQuestion: parts.BeforeQuestion})
@@ -152,7 +187,7 @@ func TestWhatANameSaysBesideItsOwner(t *testing.T) {
 			text  string
 		}{
 			{o.Aliases != nil, fmt.Sprint("aliases ", o.Aliases)}, {o.Folder != "", "folder " + o.Folder}, {o.IsPart, "a part"},
-			{w.Wrapper == Receipt, "receipt"}, {w.Wrapper == Titled, "titled"}, {w.Writer != "", "hand " + w.Writer},
+			{w.Wrapper == Receipt, "receipt"}, {w.Wrapper == Titled, "titled"}, {w.Writer != "", "writer " + w.Writer},
 		} {
 			if fact.holds {
 				said = append(said, fact.text)

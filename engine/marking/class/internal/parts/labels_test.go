@@ -37,6 +37,13 @@ func TestASheetsOwnLabelsDivideTheWork(t *testing.T) {
 		{"Q1 Q2", "Q1\nx\nQ2\ny", "x/y"},
 		{"1.1 1.2 1.10", "1.1 x\n1.10) z\nExercise 1.2\ny\n1.5 is a number", "x/y 1.5 is a number/z"},
 		{"4 7", "Question 7\ny\nQuestion 4\nx\nQuestion 1\nstray", "x/y"},
+		{"1a 1b", "# 1\n## a\nx\n## b\ny", "x/y"},
+		{"1a 1b", "1.\n(a) x\n(b) y", "x/y"},
+		{"4 5 5a", "4. x\n5. y\n(a) z", "x/y/z"},
+		{"4 7", "Part 4\nx\nPart 7\ny", "x/y"},
+		{"4 7", "4. x\n4. more\n7. y", "x 4. more/y"},
+		{"1 2a 2b", "1. x\n2a. y\n2. more\n9. still\n2b. z", "x/y 2. more 9. still/z"},
+		{"4 7", "Exercise 4\nQuestion 4\nx\nQuestion 7\ny", "x/y"},
 		{"A bonus", "Question A\nA -> a\nBonus: y", "A -> a/y"},
 	} {
 		d, err := extract.Parse(c.text, "")
@@ -65,6 +72,12 @@ func TestAFileIsNamedForALabel(t *testing.T) {
 	}
 }
 
+func TestAFileMayBeNamedForTheFirstLabel(t *testing.T) {
+	if got := sheetOf("warmup 2a").OfFile("warmup.txt"); got != 0 {
+		t.Errorf("got %d", got)
+	}
+}
+
 func TestAFormInBracketsIsNoLabel(t *testing.T) {
 	s := sheetOf("2a 2b 2c")
 	s.Problems[1], _ = notation.Read("S -> ( S ) | a", notation.Options{})
@@ -88,7 +101,7 @@ func TestAFileIsHeadedByTwoOfTheSheetsLabels(t *testing.T) {
 }
 
 func TestAMentionNamesALabelOrItsNumber(t *testing.T) {
-	for text, want := range map[string][]int{"see question 2(b)": {2}, "for Q1b and Q2a": {0, 1}, "in question 7": nil, "Q1": {0}} {
+	for text, want := range map[string][]int{"see question 2(b)": {2}, "for Q1b and Q2a": {0, 1}, "Q1b": {0}, "in question 7": nil, "Q1": {0}} {
 		if got := sheetOf("1 2a 2b").questionsNamed(text); !slices.Equal(got, want) {
 			t.Errorf("%q names %v, want %v", text, got, want)
 		}

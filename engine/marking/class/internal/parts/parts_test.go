@@ -70,6 +70,13 @@ func TestPartsAreFoundAsPeopleHeadThem(t *testing.T) {
 		{"a.txt", "Q1\none\nQ2\ntwo\nQ1\nmore", "one more/two/"},
 		{"a.txt", "Q1\none\nQ3\nthree\n\nS -> S a | b", "one//three S -> S a | b"},
 		{"a.txt", "1. a\n2. b\n3. c\n4. d", "none"},
+		{"a.txt", "3. three\n1. one", "one//three"},
+		{"a.md", "1. read\n2. write\n3. check\n\n## 1.\n\none\n\n## 2.\n\ntwo", "one/two/"},
+		{"a.md", "## P1 Sets\n\none\n\nP2\n\ntwo", "Sets one/two/"},
+		{"a.txt", "Exercise 1\nsheet\nQ1\none", "one//"},
+		{"a.txt", "1. one\n1. x\n2. y\n1. z\n2. w\n2. two", "one 1. x 2. y 1. z 2. w/two/"},
+		{"a.txt", "1) one\n\n1. S -> S a\n2. S -> b\n2) two", "one 1. S -> S a 2. S -> b/two/"},
+		{"a.txt", "1. one\n\n2. T -> t\n\n3. three", "one/T -> t/three"},
 		{"a.txt", "S -> b R\nR -> a R | ε", "none"},
 	} {
 		if got := divided(t, c[1], c[0]); got != c[2] {
