@@ -50,18 +50,25 @@ func (p *page) itemIn(text string) (best answer.Item, found bool) {
 }
 
 func (p *page) itemOf(head, before, after, lookaheads string) (it answer.Item, ok bool) {
-	read, ok := p.namesIn(before)
-	rest, restOK := p.namesIn(after)
-	if end := strings.TrimSpace(after); !restOK && p.words.nonterminal(head) == "" && strings.HasSuffix(end, "$") {
-		rest, restOK = p.namesIn(strings.TrimSuffix(end, "$")) // some books add S' -> S $
-		rest = append(rest, "$")
-	}
+	read, ok := p.halfOfItem(head, before)
+	rest, restOK := p.halfOfItem(head, after)
 	it = answer.Item{Rule: answer.Rule{Head: head, Body: slices.Concat(read, rest)}, Dot: len(read)}
 	if lookaheads == "" {
 		return it, ok && restOK
 	}
 	it.Lookaheads = p.lookaheadsIn(lookaheads)
 	return it, ok && restOK && it.Lookaheads != nil
+}
+
+// halfOfItem reads the symbols on one side of the dot. They may end with the $ of the S' -> S $ that some books add.
+func (p *page) halfOfItem(head, text string) ([]string, bool) {
+	names, ok := p.namesIn(text)
+	start, endsWithMarker := strings.CutSuffix(strings.TrimSpace(text), grammar.EndMarker)
+	if ok || !endsWithMarker || p.words.nonterminal(head) != "" {
+		return names, ok
+	}
+	names, ok = p.namesIn(start)
+	return append(names, grammar.EndMarker), ok
 }
 
 const isRuleScore, isKnownScore, isSpacedScore = 4, 2, 1

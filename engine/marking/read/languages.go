@@ -13,7 +13,6 @@ import (
 	"grepl/engine/language"
 	"grepl/engine/marking/answer"
 	"grepl/engine/notation"
-	"grepl/engine/notation/listing"
 )
 
 // setSigns are those of which a description has at least one, where it does not stand alone.
@@ -23,6 +22,9 @@ func (p *page) descriptions() ([]Attempt, error) {
 	// The source still has the stars and braces that would be markup on a page.
 	alone, errAlone := p.description(p.source, 0)
 	if errAlone == nil {
+		if label := bulletOrLabel().FindString(p.source); label != "" {
+			alone.leave(p.guess(0, answer.Place{}, quote(label)+" is read as the start of the answer, and may be a label"))
+		}
 		return []Attempt{alone}, nil
 	}
 	rivals := p.accountForRules()
@@ -36,7 +38,7 @@ func (p *page) descriptions() ([]Attempt, error) {
 		}
 	}
 	if fault, ok := errors.AsType[*notation.Error](errAlone); ok && attempts == nil && len(p.lines) == 1 {
-		return nil, errors.New("at " + quote(string([]rune(fault.Source + " ")[fault.Column-1:])) + ", " + fault.Message)
+		return nil, errors.New(placed(fault))
 	}
 	if attempts == nil {
 		return nil, p.missing("no set or regular expression")
@@ -61,13 +63,25 @@ func (p *page) descriptions() ([]Attempt, error) {
 	return latestFirst(attempts), nil
 }
 
+// placed words a fault with the text at which it lies, if there is any.
+func placed(fault *notation.Error) string {
+	rest := string([]rune(fault.Source + " ")[fault.Column-1:])
+	if strings.TrimSpace(rest) == "" {
+		return fault.Message
+	}
+	return "at " + quote(rest) + ", " + fault.Message
+}
+
 // leadIn is the words that may stand before a description.
 var leadIn = pattern(`(?i)^\s*(?:(?:so|thus|hence|therefore),? )?(?:(?:(?:the|my|final) )*(?:answer|solution|language|regular expression|regex)(?: of (?:G|the grammar))?(?: is:?|:)|(?:it|G|the grammar) (?:generates|derives|describes):?)`)
+
+// bulletOrLabel is narrower than the margin of a rule, as a description may start with a brace, a digit or a bracket.
+var bulletOrLabel = pattern(`^\s*(?:[-*+•◦▪●∴]|\(?(?:\d{1,3}|[a-h])[.):])\s+`)
 
 // descriptionAt takes the most lines from one on that are a description.
 func (p *page) descriptionAt(from int) (a Attempt, to int, ok bool) {
 	const mostLines = 4
-	first := listing.WithoutMargin(p.lines[from].Text)
+	first := bulletOrLabel().ReplaceAllString(p.lines[from].Text, "")
 	lead := leadIn().FindString(first)
 	for to = min(from+mostLines, len(p.lines)); to > from; to-- {
 		text, isOne := first[len(lead):], true

@@ -15,7 +15,7 @@ import (
 	"grepl/engine/notation/listing"
 )
 
-// actionIn reads one action. A state after "shift" is the student's own, and is not marked.
+// actionIn reads one action. A state after "shift" is the student's own, and is not marked. On a page, any number there may be one.
 func (p *page) actionIn(text string) (answer.Action, bool) {
 	text = strings.TrimSpace(text)
 	if r, ok := p.ruleIn(text); ok {
@@ -26,7 +26,9 @@ func (p *page) actionIn(text string) (answer.Action, bool) {
 	switch a := (answer.Action{Verb: answer.Verb(strings.ToLower(verb))}); a.Verb {
 	case answer.Match, answer.Shift:
 		_, isTerminal := p.Grammar.Lookup(p.nameIn(rest))
-		if _, err := strconv.Atoi(rest); rest == "" || a.Verb == answer.Shift && err == nil && !isTerminal {
+		_, err := strconv.Atoi(rest)
+		mayBeState := a.Verb == answer.Shift && err == nil && (len(p.lines) > 0 || !isTerminal)
+		if rest == "" || mayBeState {
 			return a, true
 		}
 		a.Token = p.nameIn(rest)
