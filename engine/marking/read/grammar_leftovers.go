@@ -15,7 +15,7 @@ import (
 // leftoversOf gives what is left of the page, once the last step has made the answer.
 func (w *working) leftoversOf(last *shown, answered *ruleSet) []Leftover {
 	whole, kept := answer.Place{}, answered.keys()
-	found := slices.Concat(last.guesses, w.guessesIn(last))
+	found := slices.Concat(last.guesses, w.strangeSymbols(last, answered), w.guessesIn(last))
 	for _, s := range slices.Concat(w.steps, w.restated) {
 		w.take(s.from, s.to)
 	}
@@ -58,14 +58,20 @@ func (w *working) leftoversOf(last *shown, answered *ruleSet) []Leftover {
 	return append(found, w.leftovers(last.from, last.to, isMoreRules)...)
 }
 
+// strangeSymbols doubts what the problem lacks, in the last step or in the rules that the answer keeps from an earlier one.
+func (w *working) strangeSymbols(last *shown, answered *ruleSet) (found []Leftover) {
+	for _, name := range slices.Concat(last.strange(), answered.symbols(terminal)) {
+		_, isKnown := w.Grammar.LookupTerminal(name)
+		if !isKnown && !isSlip(name) && name != extract.Hole { // a hole is left over with its line
+			found = append(found, w.guess(last.from, answer.Place{}, quote(name)+" stands in a rule, and is no symbol of the problem"))
+		}
+	}
+	return found
+}
+
 // guessesIn finds what is unsure in the lines of the last step itself.
 func (w *working) guessesIn(last *shown) (found []Leftover) {
 	whole := answer.Place{}
-	for _, name := range last.strange() {
-		if !isSlip(name) && name != extract.Hole { // a hole is left over with its line
-			found = append(found, w.guess(last.from, whole, quote(name)+" stands in a rule, and is no symbol of the problem"))
-		}
-	}
 	if last.Stray != "" {
 		found = append(found, w.guess(last.from, whole, "the line "+quote(last.Stray)+", beside its last grammar, may be part of it"))
 	}

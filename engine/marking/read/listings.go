@@ -125,12 +125,14 @@ func (p *page) listings() (all []*shown) {
 
 // withoutScheme leaves out the rules of each head that has α or β in a body, and the items of an LR parser.
 func (p *page) withoutScheme(rows []listing.Row) []listing.Row {
+	marks := schemeLetters + symbols.ItemDots
+	if p.Shape == answer.ItemsShape || p.Shape == answer.ClashShape {
+		marks += "."
+	}
 	inScheme := map[string]bool{}
 	for _, r := range rows {
-		if strings.ContainsAny(r.Body, schemeLetters+symbols.ItemDots) {
-			isMark := func(t token) bool {
-				return t.kind != terminal && strings.ContainsAny(t.name, schemeLetters+symbols.ItemDots)
-			}
+		if strings.ContainsAny(r.Body, marks) {
+			isMark := func(t token) bool { return t.kind != terminal && strings.ContainsAny(t.name, marks) }
 			inScheme[r.Head] = inScheme[r.Head] || slices.ContainsFunc(p.words.cut(r.Body), isMark)
 		}
 	}
