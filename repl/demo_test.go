@@ -159,3 +159,18 @@ func TestADemoWithAnUndefinedNameDoesNotStart(t *testing.T) {
 		t.Errorf("it shows %q, and ends with %v", out.String(), err)
 	}
 }
+
+func TestTheListOfSectionsMarksThePresentOne(t *testing.T) {
+	d, out := demoOf(t, "## One\n1\n## Two\n2\n", "]g0", false)
+	if err := d.play(); err != nil || !strings.Contains(out.String(), " 1  One\n 2  Two  (here)\n") || d.sectionOf(d.shown-1) != 1 {
+		t.Errorf("%v, after %q", err, out.String())
+	}
+}
+
+func TestADemoWithNoCodeAndNoKeysShowsNarrationAndGrammars(t *testing.T) {
+	var out strings.Builder
+	err := NewConsole(nil, &out, &out, "never").playThrough(script.Scenes(entriesOf(t, "# One.\nh = grammar('S -> a')\n1\n")), DemoOptions{NoCode: true})
+	if want := "One.\nS -> a\n1\n"; err != nil || out.String() != want {
+		t.Errorf("got %q, %v", out.String(), err)
+	}
+}

@@ -134,3 +134,16 @@ func TestAMenuFitsTheScreenAndShowsTheChoice(t *testing.T) {
 		}
 	}
 }
+
+func TestErasingGoesUpOverTheRowsAsTheyAreNow(t *testing.T) {
+	_, c := glassOf(20, 10)
+	if got := c.erasure(20, 10); strings.Contains(got, "A") {
+		t.Errorf("with nothing drawn, it is %q", got)
+	}
+	c.draw(draft{}.insert(strings.Repeat("x", 30)), noFooter)
+	for width, rows := range map[int]int{20: 1, 10: 3, 80: 0} {
+		if got := c.erasure(width, 10); !strings.HasPrefix(got, "\r"+move(rows, 'A')+"\x1b[1C") {
+			t.Errorf("at a width of %d it is %q", width, got)
+		}
+	}
+}

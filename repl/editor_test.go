@@ -43,18 +43,25 @@ func eighty() int { return 80 }
 
 func TestKeysDoWhatTheyShould(t *testing.T) {
 	for keys, want := range map[string]string{ // commas part the keys, and the lines
-		"a,\x14,b,\r":               "ab",
-		"ab,\x14,\r":                "ba",
-		"ru,\t,\r":                  "rules",
-		"rep,\x7f,v,\t,\r":          "reverse",
-		"rem,\x7f,\t,\t,\x0b,x,\r":  "rex",
-		"文,\t,\t,\t,二,\r":           "文法文法文法二",
-		"\t,x,\r":                   "    x",
-		"\x12,\x07,a,\r":            "a",
-		"\x12,\x04,a,\r":            "a",
-		"\x1b[3,~,a,\r":             "a",
-		"a,\x0f,\x1b\x14,\x1c,b,\r": "ab",
-		"one two," + left + left + left + ",\x17,\r":                    "two",
+		"ab,\x01,\x14,\r":                            "ab",
+		"a b,\x01,\x1bf,\x1bf,!,\r":                  "a b!",
+		"ab,\r,ax,\r,\x12,a,x,\x7f,b,\r":             "ab,ax,ab",
+		"ab,\r,ax,\r,\x12,a,x,\x08,b,\r":             "ab,ax,ab",
+		"ab,\r,ax,\r,\x12,a,\x12,\r":                 "ab,ax,ab",
+		"\x12,x,\x03,a,\r":                           "a",
+		"ab,\x01,\x04,\r":                            "b",
+		"a,\x14,b,\r":                                "ab",
+		"ab,\x14,\r":                                 "ba",
+		"ru,\t,\r":                                   "rules",
+		"rep,\x7f,v,\t,\r":                           "reverse",
+		"rem,\x7f,\t,\t,\x0b,x,\r":                   "rex",
+		"文,\t,\t,\t,二,\r":                            "文法文法文法二",
+		"\t,x,\r":                                    "    x",
+		"\x12,\x07,a,\r":                             "a",
+		"\x12,\x04,a,\r":                             "a",
+		"\x1b[3,~,a,\r":                              "a",
+		"a,\x0f,\x1b\x14,\x1c,b,\r":                  "ab",
+		"one two," + left + left + left + ",\x17,\r": "two",
 		"111,\r,222,\r,333,\r" + strings.Repeat(","+up+",\r", 3):        "111,222,333,333,333,333",
 		"1,\r,2,\r," + up + "," + up + ",0,\r," + up + ",\r":            "1,2,10,10",
 		"1,\r,2,\r," + up + ",\x15,\r," + up + ",\r":                    "1,2,,2",
@@ -170,6 +177,24 @@ func TestNoKeysAndNoWidthBreakTheEditor(t *testing.T) {
 		lines := edit(t, io.Discard, width, append(pressed, ctrlC, ctrlC, ctrlC, "end", "\r")...)
 		if len(lines) == 0 || lines[len(lines)-1] != "end" {
 			t.Fatalf("seed %d: %q enters %q", seed, pressed, lines)
+		}
+	}
+}
+
+func TestUpAndDownKeepTheColumn(t *testing.T) {
+	text := []rune("文法x\nabcde")
+	for cursor, want := range map[int]int{4: 0, 5: 0, 6: 1, 7: 1, 8: 2, 9: 3} {
+		if got, ok := (draft{text, cursor}).up(); !ok || got != want {
+			t.Errorf("up from %d gives %d, not %d", cursor, got, want)
+		}
+	}
+}
+
+func TestASearchSaysWhetherItHasFound(t *testing.T) {
+	for key, want := range map[string]string{"X": "search: X", "q": "not found: q"} {
+		var screen strings.Builder
+		if edit(t, &screen, eighty, "\x12", key); !strings.Contains(screen.String(), want) {
+			t.Errorf("%q lacks %q", screen.String(), want)
 		}
 	}
 }

@@ -207,3 +207,32 @@ func TestUndoGoesBackOneBindingAtATime(t *testing.T) {
 		t.Errorf("%v: showed %q, and would save %q", err, host.out.String(), s.Script())
 	}
 }
+
+func TestAHistoryWritesEachCallWithoutItsDefaults(t *testing.T) {
+	for call, want := range map[string]string{
+		`remove_left_recursion(None, "textbook")`:   `remove_left_recursion()`,
+		`remove_left_recursion(order = "E")`:        `remove_left_recursion("E")`,
+		`remove_left_recursion(None, "minimal")`:    `remove_left_recursion(method="minimal")`,
+		`remove_left_recursion("E", "minimal")`:     `remove_left_recursion("E", method="minimal")`,
+		`substitute(b = "T", a = "E")`:              `substitute("E", "T")`,
+		`substitute("E", "T", everywhere = True)`:   `substitute("E", "T", everywhere=True)`,
+		`remove_left_recursion(order = ["E", "T"])`: `remove_left_recursion(["E", "T"])`,
+	} {
+		versions := afterTyping(t, nil, "E -> E + T | T; T -> id", "g = g."+call).History("g")
+		if len(versions) != 2 || versions[1].Call != want || versions[1].ByHand {
+			t.Errorf("%s: got %+v", call, versions)
+		}
+	}
+}
+
+func TestUndoKeepsWhatItCannotTakeBack(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for _, lasting := range []string{`carry("c.txt", "S -> a")`, `notation(arrow = "::=")`, `write("w.txt", "S -> a")`} {
+		if saved := afterTyping(t, nil, "x = "+lasting, "y = 1", ":undo", ":undo").Script(); !strings.Contains(saved, lasting) {
+			t.Errorf("%s is lost from:\n%s", lasting, saved)
+		}
+	}
+	if saved := afterTyping(t, nil, "print(1)", "y = 2", ":undo").Script(); saved != "print(1)\n" {
+		t.Errorf("got:\n%s", saved)
+	}
+}

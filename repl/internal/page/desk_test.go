@@ -145,3 +145,48 @@ func TestAStoppedLookSendsNoHalfResult(t *testing.T) {
 		t.Errorf("it sends %+v", v.replies)
 	}
 }
+
+func TestTheBoxTakesRulesWithoutTheirAlignment(t *testing.T) {
+	const printed = "Stmt -> a\n      | b\nE    -> c\n\n%left  +"
+	if got, want := unaligned(printed), "Stmt -> a\n  | b\nE -> c\n\n%left  +"; got != want {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestTheGoalIsTheGrammarsOwnUnlessOneIsChosen(t *testing.T) {
+	const yacc = "%%\ns: 'a' 'b' | 'a' 'c';\n"
+	for _, c := range []struct{ text, chosen, want string }{{statements, "", "ll1"}, {statements, "lalr", "lalr"}, {yacc, "", "lalr"}, {yacc, "ll1", "ll1"}} {
+		v := visit(t)
+		v.ask(t.Context(), Request{Do: doLook, Text: c.text, Draft: true, Goal: c.chosen})
+		if v.replies[0].Text != c.want {
+			t.Errorf("%+v: got %q", c, v.replies[0].Text)
+		}
+	}
+}
+
+func TestOnlyALargeChangeIsFoldedAway(t *testing.T) {
+	for added, isFolded := range map[string]bool{"a | b | c | d | e | f | h | i": false, "a | b | c | d | e | f | h | i | j": true} {
+		v := visit(t)
+		v.bind(statements)
+		v.run(fmt.Sprintf("g = g.add(%q)", "term -> "+added))
+		if got := v.look("")[partEdit].HTML; got == "" || strings.Contains(got, "Every changed rule") != isFolded {
+			t.Errorf("%s: got %s", added, got)
+		}
+	}
+}
+
+func TestAnEmptyLanguageHasNoSample(t *testing.T) {
+	desk := visit(t).look("S -> a S")
+	if sample, came := desk[partSample]; !came || sample.Text != "" || desk[partEdit].Part == "" {
+		t.Errorf("got %+v", desk)
+	}
+}
+
+func TestPicksAreKeptForAReload(t *testing.T) {
+	v := visit(t)
+	v.run("g = grammar('S -> a S | b')\n:derive a b")
+	v.run("1")
+	if !slices.ContainsFunc(v.replies, func(r Reply) bool { return r.Ran == "1\n" }) {
+		t.Errorf("got %+v", v.replies)
+	}
+}

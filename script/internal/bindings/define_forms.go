@@ -34,12 +34,20 @@ func (c *call) form(g *cachedGrammar, name string) parse.Form {
 	return f
 }
 
-// holdsNonterminal reports whether a token of the input matches no terminal, but names a nonterminal.
-func (c *call) holdsNonterminal(g *cachedGrammar) bool {
-	return slices.ContainsFunc(c.input(g).Tokens, func(t parse.Token) bool {
+// noteNonterminal is for a word of the input that names a nonterminal, and is no terminal. The input may be meant as a form.
+func (c *call) noteNonterminal(g *cachedGrammar, input parse.Input) {
+	for _, t := range input.Tokens {
 		x, named := g.Lookup(t.Text)
-		return t.Symbol == parse.Unknown && named && !x.IsTerminal()
-	})
+		switch {
+		case !named || x.IsTerminal():
+		case t.Symbol == parse.Unknown:
+			c.note("the input holds a nonterminal; for a sentential form, add form=True")
+			return
+		case g.Bare(t.Symbol) != t.Text:
+			c.note(fmt.Sprintf("%s is read as %s, and not as the nonterminal; for a sentential form, add form=True", t.Text, g.Name(t.Symbol)))
+			return
+		}
+	}
 }
 
 func (c *call) formTree(g *cachedGrammar) trees.Tree {

@@ -37,10 +37,9 @@ func (c *call) tree(g *cachedGrammar) trees.Tree {
 	if c.flag("form") {
 		return c.formTree(g)
 	}
-	tree, err := c.forest(g).Tree(c.ctx)
-	if _, rejected := errors.AsType[*parse.Error](err); rejected && c.holdsNonterminal(g) {
-		c.note("the input holds a nonterminal; for a sentential form, add form=True")
-	}
+	input := c.input(g)
+	c.noteNonterminal(g, input)
+	tree, err := must(must(g.parser()).Run(c.ctx, input)).Tree(c.ctx)
 	c.blameInput(err)
 	return tree
 }
