@@ -96,11 +96,8 @@ func rulesOf(g *grammar.Grammar) display.Rules {
 func (c *Comparison) explainWitness(ctx context.Context) (display.Doc, error) {
 	side := c.Side()
 	w, lacking := c.Only[side], c.grammars[1-side]
-	if c.isAgainstFunction() {
-		if side == 0 {
-			return c.witnessDoc(), nil
-		}
-		lacking = c.grammars[0]
+	if c.isAgainstFunction() && side == 0 {
+		return c.witnessDoc(), nil
 	}
 	stuck, err := stuckOn(ctx, lacking, w)
 	if stuck == nil {

@@ -123,7 +123,8 @@ func TestAProofByPairsSaysHowEachPairWasShown(t *testing.T) {
 		rest += fmt.Sprintf("; H%d -> x H%d y", i, i+1)
 	}
 	for _, c := range []saying{
-		{"L -> a b L | a c", "L -> a T; T -> b L | c", []string{"unfolded from the left", "not: Left recursion", "not: For these, induction"}},
+		{"L -> a b L | a c", "L -> a T; T -> b L | c", []string{"Read each pair as one more terminal", "unfolded from the left", "not: Left recursion", "not: For these, induction"}},
+		{"L -> a A; A -> ( A ) | b", "L -> a B; B -> ( B ) | C; C -> b", []string{"A with B"}},
 		{"L -> i L | i L e L | a", "L -> M | U; M -> i M e M | a; U -> i L | i M e U", []string{"induction on the length of a word shows the same: L."}},
 	} {
 		got := joined(explained(t, "S -> L s H0; "+c.first+rest, "S -> L s H0; "+c.second+rest))

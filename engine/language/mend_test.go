@@ -69,3 +69,17 @@ func TestAMendTowardsAFunctionIsNotCalledProved(t *testing.T) {
 		t.Errorf("got %s", got)
 	}
 }
+
+// The edit takes away the first terminal, and the function still knows the others by their old numbers.
+func TestAMendTowardsAFunctionMayDropATerminal(t *testing.T) {
+	g := grammarOf(t, "S -> c | a S b")
+	c, err := language.CompareWith(t.Context(), g, func(s language.Sentence) (bool, error) {
+		return isNested(strings.Join(g.Names(s), "")), nil
+	}, 3)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := mendOf(t, c); got != "S -> ε | a S b, unproved" {
+		t.Errorf("got %s", got)
+	}
+}

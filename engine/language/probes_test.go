@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"grepl/engine/display/render"
+	"grepl/engine/internal/naive"
 )
 
 func TestProbesGoRoundACycleAsFarAsIsAsked(t *testing.T) {
@@ -77,6 +78,50 @@ func TestWhatWasSearchedIsSaidOfAGrammarAndOfAFunction(t *testing.T) {
 		got := strings.Join(strings.Fields(render.Plain(d)), " ")
 		if err != nil || !strings.Contains(got, want) || !strings.Contains(got, "up to 7 terminals") || !strings.Contains(got, "30 longer strings") {
 			t.Errorf("got %s, %v", got, err)
+		}
+	}
+}
+
+// The two lists first meet at a¹⁴, which no rule gives until its cycle has been gone round.
+func TestADeepProbeFindsAnAmbiguity(t *testing.T) {
+	g := rulesFrom(t, "S -> A | B; A -> a a A | a a; B -> a a a a a a a B | a a a a a a a")
+	s, err := newAmbiguitySearch(ctx, &Ambiguity{Verdict: Unknown, Checked: 3}, g, Unbounded)
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.parser.Work = deepWork // spent by the searches before
+	s.probeDeep()
+	if s.Verdict != Ambiguous || len(s.Witness.Sentence) != 14 || s.probed == 0 {
+		t.Errorf("got %s after %d probes", s.Line(), s.probed)
+	}
+}
+
+func TestNestedProbesPutEachRuleUnderEachPlace(t *testing.T) {
+	g := rulesFrom(t, "S -> A x | y A; A -> B | a B; B -> C | b C; C -> c | d d")
+	var got []string
+	for _, each := range newProber(ctx, newShape(g)).nested() {
+		got = append(got, spelt(g, each.sentence))
+	}
+	if got, want := slices.Compact(slices.Sorted(slices.Values(got))), naive.Sentences(g, 5); !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestAFunctionIsAlsoAskedOfPumpedSentences(t *testing.T) {
+	g := rulesFrom(t, "S -> a a a a a a a a a a S | b")
+	c, err := CompareWith(ctx, g, func(s Sentence) (bool, error) {
+		word := spelt(g, s)
+		return len(s)%10 == 1 && len(s) < 150 && strings.TrimLeft(word, "a") == "b", nil
+	}, 2)
+	if err != nil || c.Verdict != Different || c.Side() != 0 {
+		t.Errorf("got %+v, %v", c, err)
+	}
+}
+
+func TestTheSearchForAmbiguitySaysHowLittleItCouldTry(t *testing.T) {
+	for checked, want := range map[int]string{-1: "even the shortest sentence", 0: "Every sentence of up to 0 terminals"} {
+		if got := render.Plain((&Ambiguity{Verdict: Unknown, Checked: checked}).Explain()); !strings.Contains(got, want) {
+			t.Errorf("got %s", got)
 		}
 	}
 }

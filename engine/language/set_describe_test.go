@@ -74,6 +74,11 @@ func TestDescriptions(t *testing.T) {
 		"S -> a S b | b S a | c":                                                     "",
 		"S -> a S c | a S d | b S c | b S d | x":                                     "{ {a, b}ⁿ x {c, d}ⁿ | n ≥ 0 }",
 		"S -> x S | S y | T; T -> a T a | b T b | c":                                 "{ x* w c wᴿ y* | w ∈ {a, b}* }",
+		"S -> a A | b B | c; A -> S a; B -> S b":                                     "{ w c wᴿ | w ∈ {a, b}* }",
+		"S -> a b S c | c S a b | d":                                                 "",
+		"S -> a S b | S S | c":                                                       "",
+		"S -> a S c | b S c | T; T -> d T d | x T x | ε":                             "{ {a, b}ⁿ w wᴿ cⁿ | n ≥ 0, w ∈ {d, x}* }",
+		"S -> x S x | T; T -> a T a | b T b | c":                                     "{ xⁿ w c wᴿ xⁿ | n ≥ 0, w ∈ {a, b}* }",
 		"S -> X T; X -> c X | d X | ε; T -> a T b | ε":                               "{ {c, d}* aⁿ bⁿ | n ≥ 0 }",
 	} {
 		s, err := language.Describe(t.Context(), grammarOf(t, rules))

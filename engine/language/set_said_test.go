@@ -84,7 +84,7 @@ func TestWhatIsSaidOfAProof(t *testing.T) {
 		{"S -> S a | S b | ε", "(a|b)*", []string{"both are regular", "The two grammars."}},
 		{"{ w c w^R | w in {a,b}* }", "P -> a P a | b P b | c", []string{"a standard construction gives a second grammar"}},
 		{"S -> X b X; X -> a X | b X | ε; U -> u", ab + "w contains b }",
-			[]string{"note that: S derives { w ∈ {a, b}* | w contains b } X derives (a | b)*", "not: U derives {", "not: S derives (", "not: X derives (a | b)* S"}},
+			[]string{"note that: S derives { w ∈ {a, b}* | w contains b } X derives (a | b)*", "not: U derives", "not: S derives (", "not: X derives (a | b)* S"}},
 		{"S -> a S a | b S b | M; M -> c M | c", "{ w c^n w^R | w in {a,b}*, n > 0 }", []string{"M derives c⁺"}},
 		{"P -> a P a | b P b | c", "{ w c w^R | w in {a,b}* }", []string{"the one that this construction gives", "not: The two grammars", "not: follow the automaton"}},
 		{level, anyOrder, []string{insertion, "Count a as 1 and b as -1,", "next to one that counts down", "not: counts 0"}},

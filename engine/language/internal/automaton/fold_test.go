@@ -7,6 +7,7 @@ import (
 
 	"grepl/engine/internal/naive"
 	"grepl/engine/limit"
+	"grepl/engine/notation"
 )
 
 func TestAFoldedGrammarHasItsSentences(t *testing.T) {
@@ -44,5 +45,22 @@ func TestAFoldedGrammarHasItsSentences(t *testing.T) {
 	}
 	if folded < 100 || nested < 3 {
 		t.Errorf("only %d were folded, of which %d nest", folded, nested)
+	}
+}
+
+func TestAGrammarFoldsThroughLettersWithNamesAndPastUselessRules(t *testing.T) {
+	for text, want := range map[string]bool{
+		"S -> X S X | c; X -> a | b":       true,
+		"S -> a S a | c; U -> U U a U | b": true,
+		"S -> X S X | c; X -> a | b b":     false,
+		"S -> a S b b | c":                 false,
+	} {
+		g, err := notation.Read(text, notation.Options{})
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got := (Folder{limit.SetWork.Meter(t.Context()), []string{"a", "b", "c"}}).Grammar(g) != nil; got != want {
+			t.Errorf("%s folds: %v", text, got)
+		}
 	}
 }

@@ -25,6 +25,7 @@ func TestArithmeticIsWrittenAsOnABoard(t *testing.T) {
 		{presburger.AtLeast(linear(-2, 1), zero), "i ≥ 2", "i ≤ 1"},
 		{presburger.AtLeast(linear(-1, 1, 1), zero), "i + j ≥ 1", "i + j = 0"},
 		{presburger.AtLeast(linear(0, 2, -1), zero), "j ≤ 2i", "2i < j"},
+		{presburger.Divides(4, linear(0, 1, 2)), "(i + 2j) mod 4 = 0", "(i + 2j) mod 4 ≠ 0"},
 		{presburger.AtLeast(linear(-3, 1, -1), zero), "j + 3 ≤ i", "i ≤ j + 2"},
 		{presburger.Equal(linear(3, -1), zero), "i = 3", "i ≠ 3"},
 		{presburger.Equal(linear(1, -1, 0, 2), zero), "i = 2k + 1", "i ≠ 2k + 1"},

@@ -22,6 +22,7 @@ func TestAnExpressionSaysNothingTwice(t *testing.T) {
 		want string
 	}{
 		{sequence(read(t, "a a* b* b")), "a⁺ b⁺"},
+		{sequence(read(t, "a* a")), "a⁺"},
 		{sequence(read(t, "a* a* b*")), "a* b*"},
 		{either(read(t, "a^+ | ε | b")), "a* | b"},
 		{either(read(t, "b | a"), read(t, "b")), "{a, b}"},

@@ -38,6 +38,7 @@ func TestAGrammarOfAnotherLanguageGetsNoProof(t *testing.T) {
 		{"S -> a S b | a b", "{ a^n b^n }"},
 		{"S -> a S b | a | ε", "{ a^n b^n }"},
 		{"S -> a S | a", "a*"},
+		{"S -> a S b | A; A -> ε", "{ a^n b^n | n < 5 }"},
 		{"S -> a S | ε", "a^+"},
 		{"S -> a S | b S | ε", "a* b*"},
 	} {
@@ -64,6 +65,14 @@ func TestEachPrintedStepIsTrue(t *testing.T) {
 		{"S -> S a b | c a b", "{ c (ab)^n | n > 0 }"},
 		{"S -> a a S | a a a", "{ a^(2n+1) | n >= 1 }"},
 		{"S -> a S b | a T; T -> a T | c", "{ a^n c b^m | n > m }"},
+		{"S -> A B; A -> a A b | ε; B -> b B | ε", "{ a^n b^m | n <= m }"},
+		{"S -> A B A; A -> a A | ε; B -> a B b | b", "{ a^n b^m a^k | n + 1 >= m, m > 0 }"},
+		{"S -> a b S | a a c", "{ (ab)^n aa c }"},
+		{"S -> S a b | c b b", "{ c bb (ab)^n }"},
+		{"S -> a S | ε", "{ a^n } ∪ { b^n | n < 0 }"},
+		{"S -> a S | a | b", "{ a^(n+1) } ∪ { a^n b }"},
+		{"S -> a S | ε", "{ a^(n+1) } ∪ {ε}"},
+		{"S -> a S b | A; A -> a A | a", "{ a^(n+m+1) b^n }"},
 		{"S -> a S | b T | ε; T -> b T | ε", "{ a^n } ∪ { a^n b^m | m > 0 }"},
 	} {
 		p := proofOf(t, c[0], c[1])
@@ -119,7 +128,7 @@ func faultInSoundness(p *Proof) string {
 			for _, value := range y.values {
 				values = append(values, value.At(point))
 			}
-			if word := spell(y.powers, point); word != spell(y.within.powers, values) || !satisfies(values, y.within.region...) {
+			if word := spell(y.powers, point); word != spell(y.within.powers, values) || slices.Min(append(values, 0)) < 0 || !satisfies(values, y.within.region...) {
 				return "the values for " + word + " are wrong in " + p.Grammar.ShowRule(y.rule).String()
 			}
 		}
@@ -172,4 +181,20 @@ func isCutRightly(g *grammar.Grammar, words map[grammar.Symbol][]string, one ins
 		whole += part
 	}
 	return whole == word
+}
+
+func TestABlockTakesInOnlyItsOwnLetters(t *testing.T) {
+	n := presburger.Variable(0)
+	block := []bounded.Power{{Word: []string{"a", "b"}, Times: n}}
+	letters := func(word string) []bounded.Power { return bounded.Word(strings.Split(word, "")...).Powers }
+	for want, powers := range map[string][]bounded.Power{
+		"(ab)ⁿ⁺²":     slices.Concat(letters("ab"), block, letters("ab")),
+		"ba (ab)ⁿ ac": slices.Concat(letters("ba"), block, letters("ac")),
+		"(ab)ⁿ aⁿ b":  slices.Concat(block, []bounded.Power{{Word: []string{"a"}, Times: n}}, letters("b")),
+		"(ab)ⁿ⁺¹":     slices.Concat(block, []bounded.Power{{Word: []string{"c"}}}, letters("ab")),
+	} {
+		if got := written(merged(powers), []string{"n"}).String(); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
 }

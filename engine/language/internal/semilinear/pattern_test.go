@@ -135,6 +135,7 @@ func TestAFrameIsAShortestThatHoldsEachPattern(t *testing.T) {
 		{"b* c*", "a* c*", "a b c"},
 		{"a* b* c*", "b*", "a b c"},
 		{"abb", "a* b*", "a b b"},
+		{"x* y* a* b*", "c* a* b* x*", "c x y a b x"},
 		{"d* a* b*", "a* b* c*", "d a b c"},
 		{"c* a* b*", "a* b* c*", "c a b c"},
 		{"a* b* c*", "c* a* b*", "c a b c"},
@@ -148,20 +149,21 @@ func TestAFrameIsAShortestThatHoldsEachPattern(t *testing.T) {
 func TestABoundedGrammarGetsItsWordsAndAnotherIsRefused(t *testing.T) {
 	const longest = 9
 	for text, isBounded := range map[string]bool{
-		"S -> a S b b | c":                                 true,
-		"S -> a T | c; T -> b S d | e":                     true,
-		"S -> T a | c; T -> d S b | e":                     true,
-		"S -> a T x | d; T -> b U y; U -> c S z | e":       true,
-		"S -> S S | a b":                                   true,
-		"S -> S b S | a":                                   true,
-		"S -> A S B | c; A -> a A | ε; B -> b c | b c b c": true,
-		"S -> A S | c; A -> ε | a b":                       true,
-		"S -> A A; A -> a A b | ε":                         true,
-		"S -> a S | b S | ε":                               false,
-		"S -> S a | S b | ε":                               false,
-		"S -> a b S | b a S | ε":                           false,
-		"S -> a T | ε; T -> b S | c T":                     false,
-		"S -> A S | ε; A -> a a | b":                       false,
+		"S -> a S b b | c":                                     true,
+		"S -> a T | c; T -> b S d | e":                         true,
+		"S -> T a | c; T -> d S b | e":                         true,
+		"S -> a T x | d; T -> b U y; U -> c S z | e":           true,
+		"S -> S S | a b":                                       true,
+		"S -> S b S | a":                                       true,
+		"S -> A S B | c; A -> a A | ε; B -> b c | b c b c":     true,
+		"S -> A S | c; A -> ε | a b":                           true,
+		"S -> a T | A; T -> b U | c; U -> c S | a T d; A -> ε": false,
+		"S -> A A; A -> a A b | ε":                             true,
+		"S -> a S | b S | ε":                                   false,
+		"S -> S a | S b | ε":                                   false,
+		"S -> a b S | b a S | ε":                               false,
+		"S -> a T | ε; T -> b S | c T":                         false,
+		"S -> A S | ε; A -> a a | b":                           false,
 	} {
 		g, err := notation.Read(text, notation.Options{})
 		if err != nil {

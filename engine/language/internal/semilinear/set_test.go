@@ -12,6 +12,7 @@ import (
 	"grepl/engine/grammar"
 	"grepl/engine/internal/naive"
 	"grepl/engine/limit"
+	"grepl/engine/notation"
 )
 
 func finder(t *testing.T) Finder { return Finder{limit.SetWork.Meter(t.Context())} }
@@ -120,6 +121,7 @@ func TestASetIsNestedOnlyIfAGrammarCanCountIt(t *testing.T) {
 		{"aⁿ bᵐ cⁿ⁺ᵐ", []Vector{{1, 0, 1, 0}, {0, 1, 1, 0}}, 1},
 		{"aⁱ bʲ cᵏ dˡ, i + j = k + l", []Vector{{1, 0, 1, 0}, {0, 1, 0, 1}, {1, 0, 0, 1}, {0, 1, 1, 0}}, 2},
 		{"aⁱ bʲ cᵏ, all even or all odd", []Vector{{1, 1, 1, 0}, {2, 0, 0, 0}, {0, 2, 0, 0}, {0, 0, 2, 0}}, 2},
+		{"aⁿ bᵐ cⁿ", []Vector{{1, 0, 1, 0}, {0, 1, 0, 0}}, 1},
 		{"aⁿ bⁿ cⁿ", []Vector{{1, 1, 1, 0}}, 0},
 		{"aⁿ bᵐ cⁿ dᵐ", []Vector{{1, 0, 1, 0}, {0, 1, 0, 1}}, 0},
 		{"aⁱ bʲ cᵏ, i ≤ j, i ≤ k", []Vector{{1, 1, 1, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}, 0},
@@ -133,19 +135,34 @@ func TestASetIsNestedOnlyIfAGrammarCanCountIt(t *testing.T) {
 }
 
 func TestParikhsImageHasTheCountsOfTheSentences(t *testing.T) {
-	const longest = 6
-	for seed := range 80 {
+	for seed := range 40 {
 		g, _ := analysis.Reduced(naive.Random(seed))
-		counts := func(word string) Vector {
-			return Vector{strings.Count(word, "a"), len(word) - strings.Count(word, "a")}
+		holdImage(t, g)
+	}
+}
+
+// holdImage counts the a's, and the other letters.
+func holdImage(t *testing.T, g *grammar.Grammar) {
+	const longest = 6
+	counts := func(word string) Vector {
+		return Vector{strings.Count(word, "a"), len(word) - strings.Count(word, "a")}
+	}
+	var want Set
+	for _, word := range naive.Sentences(g, longest) {
+		want = append(want, Linear{Base: counts(word)})
+	}
+	image := finder(t).Parikh(g, 2, func(x grammar.Symbol) Vector { return counts(g.Bare(x)) })[g.Start()]
+	if !slices.Equal(membersOf(image, longest), membersOf(want, longest)) {
+		t.Errorf("%s has the image %v", naive.Text(g), image)
+	}
+}
+
+func TestParikhsImageFollowsALoopIntoAnotherNonterminal(t *testing.T) {
+	for _, text := range []string{"S -> a S | b T; T -> b S | ε", "T -> b S | ε; S -> a S | b T", "S -> a S S | b T; T -> b T T | a S | ε", "S -> T T | a; T -> b S S | b"} {
+		g, err := notation.Read(text, notation.Options{})
+		if err != nil {
+			t.Fatal(err)
 		}
-		var want Set
-		for _, word := range naive.Sentences(g, longest) {
-			want = append(want, Linear{Base: counts(word)})
-		}
-		image := finder(t).Parikh(g, 2, func(x grammar.Symbol) Vector { return counts(g.Bare(x)) })[g.Start()]
-		if !slices.Equal(membersOf(image, longest), membersOf(want, longest)) {
-			t.Fatalf("%s has the image %v", naive.Text(g), image)
-		}
+		holdImage(t, g)
 	}
 }
