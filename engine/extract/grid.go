@@ -72,10 +72,14 @@ func (p *page) endRow() {
 	}
 }
 
-// dropRow forgets the row in hand.
+// dropRow forgets the row in hand, or outside a table, the line.
 func (p *page) dropRow() {
-	if p.grid != nil && p.inner == 0 {
-		p.grid.row, p.text = nil, p.text[:0]
+	if p.inner > 0 {
+		return // the line in hand is a whole cell of the outer table
+	}
+	p.text = p.text[:0]
+	if p.grid != nil {
+		p.grid.row = nil
 	}
 }
 

@@ -17,6 +17,10 @@ func TestHTMLElements(t *testing.T) {
 		{`<table><tr><td>S<td><table><tr><td>a<td>b<tr><td>c</table><tr><td>T<td>d</table>`, "T:S¦a  b\nc / T¦d"},
 		{`<table><tr><td>a<td rowspan=2>b<td>c<tr><td>d<td>e<tr><td>f<td>g<td>h</table>`, "T:a¦b¦c / d¦¦e / f¦g¦h"},
 		{`<table><tr><td><td><tr><td>a<td>b</table><table></table>`, "T:a¦b"},
+		{`<svg><desc class="outline">S</desc></svg>`, "D:S"},
+		{`<svg><desc>S</desc><text class="outline">S</text></svg>`, "X:?"},
+		{`<object><desc class="outline">S</desc></object>`, "X:?"},
+		{"<p>a\u0080b</p>", "P:a\ufffdb"},
 	})
 }
 
@@ -33,6 +37,7 @@ func TestFormulasInHTML(t *testing.T) {
 		{"<math><munder>" + a + one + "</munder><munderover>" + a + one + one + "</munderover></math>", "X:?"},
 		{"<math>" + a + `<mspace></mspace>` + a + `<mspace linebreak="newline"></mspace>` + a + "</math>", "P:A A / A"},
 		{"<math><mtable><mtr><mtd>" + a + "</mtd><mtd>" + one + "</mtd></mtr></mtable></math>", "P:A 1"},
+		{`<p>a <math><annotation encoding="application/x-tex">\to</annotation></math> b</p>`, "P:a → b"},
 	})
 }
 
@@ -49,6 +54,8 @@ func TestWhatStylesHide(t *testing.T) {
 		"text-decoration: underline":               "abc",
 		"color: rgb(255, 255, 255)":                "ac",
 		"color: rgb(255, 255, 0)":                  "abc",
+		"color: rgb(255 , 255 , 255)":              "ac",
+		"color: blue; background: #0000ff":         "ac",
 		"color: #f7f7f7":                           "ac",
 		"color: #f6ffff":                           "abc",
 		"color: #fffff6":                           "abc",

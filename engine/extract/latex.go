@@ -151,8 +151,7 @@ func (l *latex) lineEnd() {
 
 // ampersand ends a cell, after which the table may set an arrow.
 func (l *latex) ampersand() {
-	n := len(l.open)
-	isHead := n > 0 && l.open[n-1].arrow && l.grid != nil && len(l.grid.row) == 0
+	isHead := l.innermost().arrow && l.grid != nil && len(l.grid.row) == 0
 	l.tab()
 	if isHead {
 		l.write("→ ")
@@ -161,7 +160,7 @@ func (l *latex) ampersand() {
 
 // tab ends a cell, or outside a table leaves a gap.
 func (l *latex) tab() {
-	if n := len(l.open); n > 0 && l.open[n-1].table {
+	if l.innermost().table {
 		l.endCell(l.wide, 1)
 		l.wide = 1
 	} else {
@@ -171,7 +170,7 @@ func (l *latex) tab() {
 
 // lineBreak reads \\, which in a table ends the row.
 func (l *latex) lineBreak() {
-	if n := len(l.open); n > 0 && l.open[n-1].table {
+	if l.innermost().table {
 		l.tab()
 		l.endRow()
 	} else {

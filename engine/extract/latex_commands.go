@@ -44,7 +44,7 @@ func (l *latex) escape() {
 		l.math = true
 	case l.take(")"):
 		l.math = l.formula
-	case l.take(" "), l.take(","), l.take(";"), l.take(":"), l.take(">"):
+	case l.take(" "), l.take(","), l.take(";"), l.take(":"), l.take(">"), l.innermost().tabbing && l.take("="):
 		l.space()
 	case l.rest == "", l.rest[0] == '\n', l.take("!"), l.take("/"), l.take("-"):
 	case !l.math && strings.IndexByte("'`\"~", l.rest[0]) >= 0 && len(l.rest) > 1 && (isLatin(rune(l.rest[1])) || l.rest[1] == '{'):

@@ -14,13 +14,14 @@ import (
 type environment struct {
 	table              bool
 	arrow              bool // the table sets one after its first column
+	tabbing            bool // in which \= sets a tab stop
 	numbered, lettered bool // a list
 	items              int
 	math               bool // as it was outside
 }
 
 func (l *latex) begin(name string) {
-	e := environment{math: l.math}
+	e := environment{math: l.math, tabbing: name == "tabbing"}
 	closer := `\end{` + name + "}"
 	l.err = limit.Nesting.Check(len(l.open))
 	if l.err != nil {
@@ -124,6 +125,14 @@ func (l *latex) end() {
 	if e.math {
 		l.block(Display)
 	}
+}
+
+// innermost gives the environment that is open, or the zero one.
+func (l *latex) innermost() environment {
+	if len(l.open) == 0 {
+		return environment{}
+	}
+	return l.open[len(l.open)-1]
 }
 
 // item writes the label of an item, or its number.

@@ -31,6 +31,8 @@ func TestLaTeXCommands(t *testing.T) {
 		{`a\label{x}\setlength{\parskip}{1em}\parindent=0pt\makebox[2cm][l]{b}\href{x}{c}`, "P:abc"},
 		{`\includegraphics[width=3cm]{tree.png}`, "X:?"},
 		{`see \ref{x}`, "P:see ?\nX:"},
+		{`$S \Derives a \xRightarrow{\text{lm}} b \xRightarrow{\rm 1} c$`, "P:S ⇒ a ⇒_lm b ⇒ c"},
+		{strings.Repeat(`$a_1$`, limit.Nesting.Max+1), "P:" + strings.Repeat("a_1 ", limit.Nesting.Max) + "a_1"},
 	})
 }
 
@@ -66,6 +68,11 @@ func TestLaTeXEnvironments(t *testing.T) {
 		{`\begin{enumerate}[label=\alph*)]\item a\end{enumerate}\begin{parts}\part b\end{parts}`, "P:(a) a\nP:(a) b"},
 		{`\begin{problem}a\end{problem}\begin{problem}[Sets]b\end{problem}`, "H:Problem 1\nP:a\nH:Problem 2\nP:b"},
 		{`\begin{problem}[4]a\end{problem}\begin{exercise}{7}b\end{exercise}`, "H:Problem 4\nP:a\nH:Problem 7\nP:b"},
+		{`\begin{tabbing} XXX \= XX \kill S \= $\to$ a \\ \> $\mid$ b \end{tabbing}`, "P:S → a / | b"},
+		{`\begin{tabular}{ll} S & \begin{tabular}{l} a \\ \kill b \end{tabular} \end{tabular}`, "T:S¦a\nb"},
+		{`\begin{tabular}{ll} S & $\begin{aligned} a & b \\ c \end{aligned}$ \\ T & \end{tabular}`, "T:S¦a  b\nc / T"},
+		{`\begin{tabular}{l} $S \to a$ \\ \makecell{$S \to b$ \\ x $\begin{cases} c \end{cases}$} \end{tabular}`, "T:S → a / S → b\nx\nc"},
+		{`\begin{parts}` + strings.Repeat(`\part`, 25) + `\part z\end{parts}`, "P:(" + strings.Join(strings.Split("abcdefghijklmnopqrstuvwxyz", ""), ")\nP:(") + ") z"},
 	})
 }
 
@@ -87,6 +94,7 @@ func TestWhatLaTeXHides(t *testing.T) {
 
 func TestLaTeXThatIsTooDeepOrTooLargeIsRefused(t *testing.T) {
 	for _, source := range []string{
+		strings.Repeat(`\bar{`, limit.Nesting.Max) + "a" + strings.Repeat("}", limit.Nesting.Max),
 		strings.Repeat(`\begin{center}`, limit.Nesting.Max+2),
 		`\def\a#1{` + strings.Repeat("#1", 900) + `}\def\b{\a{` + strings.Repeat("x", 1900) + `}}\b\b\b\b`,
 	} {
@@ -94,4 +102,20 @@ func TestLaTeXThatIsTooDeepOrTooLargeIsRefused(t *testing.T) {
 			t.Errorf("%.30s… gives %v", source, err)
 		}
 	}
+}
+
+func TestOnlyAPlainTreeOfForestIsRead(t *testing.T) {
+	var cases [][2]string
+	for nodes, want := range map[string]string{
+		"[{S} [{a}] [{T} [{b}]]]": "D:S / └ a / └ T / └ b",
+		"[{S}, phantom [{a}]]":    "X:?",
+		"[{S} x{a}]]":             "X:?",
+		"[{S} []]":                "X:?",
+		"[{S}x":                   "X:?",
+		"[{S}]] [{T}":             "X:?",
+		"[{S} [{a}]":              "X:?",
+	} {
+		cases = append(cases, [2]string{"\\begin{forest} for tree={parent anchor=south, l=0}\n" + nodes + "\n\\end{forest}", want})
+	}
+	wantOutlines(t, "hw.tex", cases)
 }

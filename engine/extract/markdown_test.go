@@ -22,6 +22,8 @@ func TestMarkdownBlocks(t *testing.T) {
 		{"a\r\nb", "P:a / b"},
 		{"S\n│\n*a*", "P:S / |\nD:*a*"},
 		{"a\fb", "P:a / b"},
+		{"a\n\n     b", "P:a\nD:b"},
+		{"1. ```\n   S -> *a* b\n   ```", "D:S -> *a* b"},
 	})
 }
 
@@ -42,6 +44,9 @@ func TestMarkdownTables(t *testing.T) {
 		{"No. | a | b |\n|---|---|---|\n| 1 | c | d |", "T:No.¦a¦b / 1¦c¦d"},
 		{"| a | b\n--|--|--\nS | c | d | e", "T:¦a¦b / S¦c¦d¦e"},
 		{"| a | b<br>c |\n|---|---|", "T:a¦b\nc"},
+		{"a | b |\nc | d |", "P:a | b | / c | d |"},
+		{"| a | b | c\n| d | e | f", "P:| a | b | c / | d | e | f"},
+		{"4 | a | b\n|---|---|---|\n| 5 | c | d |", "T:4¦a¦b / 5¦c¦d"},
 	})
 }
 
@@ -63,6 +68,8 @@ func TestMarksWithinALine(t *testing.T) {
 		{`S \to \{a\} '\|' \d`, `P:S → {a} '\|' \d`},
 		{`a \\ b and more text`, `P:a \ b and more text`},
 		{"a \\\nb \\\\\n$c$ \\\\ $d$", "P:a / b / c / d"},
+		{"'**a**' and a&b **c**;", "P:'a' and a&b c;"},
+		{"`\\to a`", "P:→ a"},
 	})
 }
 
@@ -85,6 +92,11 @@ func TestFormulasInMarkdown(t *testing.T) {
 		{"E$ id+id$", "P:E$ id+id$"},
 		{"$a\n\nb$", "P:$a\nP:b$"},
 		{`$\{a, \$\}$ and $` + "`b`$", "P:{a, $} and b"},
+		{`\(AB\) \(ab\)`, "P:AB (ab)"},
+		{`x $ \{a $ y $ b\} $ z`, "P:x {a y b} z"},
+		{`x $ \a $ y`, `P:x $ \a $ y`},
+		{`x \begin a \end b`, `P:x \begin a \end b`},
+		{`x \begin{cases} a`, `P:x \begin{cases} a`},
 	})
 }
 
@@ -97,6 +109,9 @@ func TestTagsInMarkdown(t *testing.T) {
 		{"a <span hidden><span>x</span><span>y</span>z</span> b <span>c</span>", "P:a b c"},
 		{"a <font face=Symbol>e</font> <svg>x</svg>", "P:a ε ?\nX:"},
 		{`a <span style="background:black;color:black">x</span>`, "P:a"},
+		{"a<span hidden>x<span>x</span>x<span>x</span>x</span>b<span>*c*</span>", "P:ab*c*"},
+		{"a<s>x</s> b <s>y</s>", "P:a b"},
+		{"a <b <i>c</i>", "P:a <b c"},
 	})
 }
 
@@ -159,5 +174,12 @@ func TestTheLinesOfATableKeepItsCellsApart(t *testing.T) {
 	d, err := Parse("| a | b |\n|---|---|\n| c<br>d | e |", "")
 	if got := d.String(); err != nil || got != "a  b\nc\nd\ne\n" {
 		t.Errorf("got %q, %v", got, err)
+	}
+}
+
+func TestAHashThatIsKeptStartsNoHeading(t *testing.T) {
+	d, err := ParseKeeping("# a\n\n    b", "#")
+	if got := outline(d); err != nil || got != "P:# a\nD:b" || d.Size() != len("# a\n    b\n") {
+		t.Errorf("got %q of size %d, %v", got, d.Size(), err)
 	}
 }

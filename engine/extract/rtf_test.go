@@ -43,5 +43,7 @@ func TestRTFCodePagesAndBrokenEnds(t *testing.T) {
 		{`{\rtf1{\fonttbl{\f0 Arial{\*\falt Symbol};}}e}`, "P:e"},
 		{`{\rtf1 a}}`, "P:a"},
 		{`{\rtf1 a\`, "P:a"},
+		{`{\rtf1{\colortbl\red255\green255\blue255;}\cf0 a\cf1 b}`, "P:ab"},
+		{`{\rtf1\clcbpat1 a\u-10179?\u-9216?}`, "P:a🐀"},
 	})
 }

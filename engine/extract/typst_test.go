@@ -40,5 +40,7 @@ func TestTypstMarkup(t *testing.T) {
 		{"$\nS -> a\n$ b", "P:S -> a\nP:b"},
 		{`#table(columns: 2, $a, \$$, [b \] $]$])`, "T:a, $¦b ] ]"},
 		{`#tablex(columns: 2, [a], cellx(rowspan: 2)[b], [c], [d], [e])`, "T:a¦b / c¦ / d¦e"},
+		{"#table(columns: 2, [a], // [x], \n [b])", "T:a¦b"},
+		{`S -> a /**/b \`, "P:S -> a b"},
 	})
 }

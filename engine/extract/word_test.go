@@ -14,6 +14,7 @@ const wordStylesPart = `<styles><style type="paragraph" default="1" styleId="Nor
 	<style styleId="Side"><tblStylePr type="lastRow"/><tblStylePr type="firstCol"><tcPr><shd fill="000000"/></tcPr></tblStylePr></style></styles>`
 
 const wordNumberingPart = `<numbering><abstractNum abstractNumId="1"><lvl><start val="3"/><numFmt val="decimal"/><lvlText val="%1)"/></lvl></abstractNum>
+	<abstractNum abstractNumId="2"><lvl><numFmt val="bullet"/><lvlText val="o"/></lvl></abstractNum><num numId="3"><abstractNumId val="2"/></num>
 	<num numId="1"><abstractNumId val="1"/></num><num numId="2"><abstractNumId val="1"/><lvlOverride><startOverride val="7"/></lvlOverride></num></numbering>`
 
 // wantWord reads each body as that of a Word file, and compares its outline.
@@ -57,6 +58,7 @@ func TestWordRuns(t *testing.T) {
 		{a + end, "P:a?\nX:"},
 		{`<fldSimple instr="REF x">` + a + "</fldSimple>" + b, "P:ab"},
 		{"<r><drawing><anchor><txbxContent><p>" + a + run(white, "x") + "</p></txbxContent></anchor></drawing></r>" + run(white, "y") + b, "P:? / a? / b\nX:"},
+		{a + tagged("oMathPara", tagged("oMath", b), tagged("oMath", a)), "P:ab / a"},
 	})
 }
 
@@ -83,6 +85,7 @@ func TestWordParagraphsAndTables(t *testing.T) {
 		{`<p><pPr><shd fill="000000"/></pPr></p>` + tagged("p", run(`<color val="FFFFFF"/>`, "x"), run("", "a")), "P:a"},
 		{styled("Side"), "T:wa¦a"},
 		{styled("Bands"), "T:?a¦?a\nX:"},
+		{item("3"), "P:a"},
 	})
 }
 
@@ -109,6 +112,9 @@ func TestWordEquations(t *testing.T) {
 		{tagged("groupChr", a) + tagged("groupChr", stretched("⏞"), b), "P:ab"},
 		{tagged("groupChr", stretched("←"), a), "X:?"},
 		{one + tagged("bar"), "P:1"},
+		{tagged("acc", `<accPr><chr val="′"/></accPr>`, a), "P:a'"},
+		{tagged("acc", `<accPr><chr val="x"/></accPr>`, a), "P:a?\nX:"},
+		{tagged("d", `<dPr><begChr val="⟦"/><endChr val="]"/><ctrlPr><rPr><rFonts ascii="Wingdings"/></rPr></ctrlPr></dPr>`, a), "P:⟦a]"},
 	})
 }
 
@@ -122,5 +128,21 @@ func TestDamagedAndEmptyWordFiles(t *testing.T) {
 	}
 	if _, err := Text(wordFile(t, "<w:p/>"), ""); !errors.Is(err, decode.ErrEmpty) {
 		t.Errorf("an empty Word file gives %v", err)
+	}
+}
+
+func TestAWordFilesPartsAreFoundByItsLinks(t *testing.T) {
+	links := func(inner string) string {
+		return tagged("Relationships", inner, `<Relationship Type="x/thumbnail" Target="picture.jpeg"/>`)
+	}
+	hidden := run(`<rStyle val="Hidden"/>`, "x")
+	text, err := Text(zipped(t, map[string]string{
+		"_rels/.rels":              links(`<Relationship Type="x/officeDocument" Target="text/main.xml"/>`),
+		"text/_rels/main.xml.rels": links(`<Relationship Type="x/styles" Target="/looks.xml"/>`),
+		"looks.xml":                `<styles><style styleId="Hidden"><rPr><vanish/></rPr></style></styles>`,
+		"text/main.xml":            tagged("document", tagged("body", tagged("p", run("", "a"), hidden, "<r><drawing/></r>"), "<p/>", tagged("p", run("", "b")))),
+	}), "")
+	if want := "a" + Hole + "\n\nb\n"; err != nil || text != want {
+		t.Errorf("got %q, %v", text, err)
 	}
 }

@@ -60,6 +60,7 @@ func TestHTML(t *testing.T) {
 		{"<math>S -> a</math> | b", "S -> a | b"},
 		{"<b>S</b> -> a / T -> b", "S -> a / T -> b"},
 		{`<pre class="g"> / S -> a / </pre>`, "S -> a"},
+		{"S -> <i>a</i><sub>1</sub> <i list> <i", "S -> 𝑖a𝑖_1 <i list> <i"},
 	})
 	wantStripped(t, StripHTML, kept(
 		"S -> <b> T </b> | <i> T </i> | <em> T </em>",
@@ -68,6 +69,8 @@ func TestHTML(t *testing.T) {
 		"S -> <x> T -> b",
 		"S -> <br> | T -> b",
 		"S -> a | <br>",
+		"S -> a<br>b | c -> d",
+		"S -> <b>a</b><x>T -> b",
 		"<S> -> a <br> / <T> -> b <br>",
 		"S -> <br> a | b -> c",
 		"S -> a / <p> / </p>",
@@ -99,6 +102,9 @@ func TestMarkdown(t *testing.T) {
 		{`S -> <a **b** <c> 'd'e **f**'`, `S -> <a 𝐛b𝐛 <c> 'd'e 𝐛f'𝐛`},
 		{"```bnf / S -> a / ~~~", "S -> a"},
 		{`S -> a \| b \ / T -> c\\`, "S -> a | b / T -> c"},
+		{"*<S>* -> *a* *b*c*", "𝑖<S>𝑖 -> 𝑖a𝑖 *b*c*"},
+		{"_S_ -> _a*b_", "𝑖S𝑖 -> 𝑖a*b𝑖"},
+		{"S -> ' **a** ' **b**", "S -> ' 𝐛a𝐛 ' 𝐛b𝐛"},
 	})
 	wantStripped(t, strip, kept(
 		"E -> E**T | T**F",
@@ -127,13 +133,21 @@ func TestTables(t *testing.T) {
 		{"| Head | Body | / |--|--| / | S | a | / | | b | / | | \\| c | / | T |", `S → a / | b / \| c`},
 		{"| # | Head | Body | / |--|--|--| / | 1. | S | a |", "S → a"},
 		{"| list | item list | / |--|--| / | item | a |", "list → item list / item → a"},
+		{"|S|->|a|b| / |T|->|c|", "S -> a|b / T -> c"},
+		{"| | S | -> | a |", "S -> a"},
+		{"| S | -> a | / |--|--| / | T | -> b |", "S -> a / T -> b"},
+		{"| Name | Is | Body of expr | / |--|--|--| / | expr | -> | a |", "expr -> a"},
+		{"| Head | Body | / |--|--| / | B | a |", "B → a"},
+		{"S -> a / | x | y | / |--|--| / | b | c |", "S -> a / | x | y | / | b | c |"},
+		{"| # | Name | / |--|--| / | 1 | S |", "| # | Name | / | 1 | S |"},
 	})
 	wantStripped(t, reporting(StripTables), kept(
 		"S -> a / | b -> c |",
 		"S -> a / | b | c | / | d | e |",
 		"| S -> a",
 		"S -> a | b / -----",
-
+		"S -> a | b / | -- c",
+		"S -> a | b / | - |",
 		"| a | b |",
 	))
 }
@@ -155,6 +169,8 @@ func TestLaTeX(t *testing.T) {
 		{`\begin{array}[t]{ll} S & \to a\,b\!c \hspace{1em} d \end{array} % e / %left a`, "S → a bc d / %left a"},
 		{"$S \\to ``a \\$ \\%$", "S → “a $ %"},
 		{`$S \to '\iffalse' a$ / $T \to b \fi$`, "S → ' iffalse' a / T → b fi"},
+		{`$S \to a\mathbf{bc}d \mid \mathbf{i}j \mid a\mathbf{+-}b \mid a\mathbf{if}b$`, "S → abcd | ij | a+-b | a if b"},
+		{`$S \to \ifx a \fi b$`, "S → ifx a fi b"},
 	})
 }
 
@@ -177,5 +193,20 @@ func TestWhatIsShieldedKeepsItsColumns(t *testing.T) {
 	l := StripMarkdown([]Line{{Text: `\| 'ab'`}}, false, nil)[0]
 	if got := l.Column(strings.Index(l.Text, "b")); got != 6 {
 		t.Errorf("the b of %q came from column %d", l.Text, got)
+	}
+}
+
+func TestALineThatOnlyLaysOutTheNextIsDropped(t *testing.T) {
+	if lines := StripHTML([]Line{{Text: "S &rarr; a"}, {Text: "&nbsp; &nbsp;"}, {}}); len(lines) != 2 {
+		t.Errorf("HTML leaves %v", lines)
+	}
+	if lines := StripMarkdown([]Line{{Text: "S -> a"}, {Text: ` \`}, {}}, false, nil); len(lines) != 2 {
+		t.Errorf("Markdown leaves %v", lines)
+	}
+}
+
+func TestFontsCanBeDropped(t *testing.T) {
+	if got := WithoutFonts(string([]rune{rune(Bold), 'a', rune(Italic), 'b', rune(Code)})); got != "ab" {
+		t.Errorf("got %q", got)
 	}
 }

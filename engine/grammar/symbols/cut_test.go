@@ -217,3 +217,18 @@ func TestWhatTheUserSaysDecidesACut(t *testing.T) {
 	})
 	checkCuts(t, Vocabulary{Hinted: setOf("aSb mn")}, []cutCase{{"S", "(aSb)", "( aSb )", sure}, {"S", "mnSmn", "mn S mn", sure}})
 }
+
+func TestAKnownNameIsTakenWholeFromARun(t *testing.T) {
+	checkCuts(t, Vocabulary{}, []cutCase{
+		{"expr a-b", "(a-b)", "( a-b )", sure},
+		{"stmt if-part", "if-part-list;", "if-part-list ;", sure},
+		{"S", "aS | none", "none", sure},
+		{"S", "a b | c SID", "S ID", split},
+		{"S", "aS | my_very_long_S", "my_very_long_S", kept},
+	})
+	checkCuts(t, Vocabulary{Declared: setOf("end-if aSb")}, []cutCase{
+		{"stmt", "end-if;", "end-if ;", sure},
+		{"S", "aSb+", "aSb +", sure},
+	})
+	checkCuts(t, Vocabulary{Hinted: setOf("aSb")}, []cutCase{{"S", "aSb+", "aSb +", sure}})
+}

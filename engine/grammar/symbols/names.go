@@ -76,7 +76,7 @@ var Operators = strings.Fields("%empty ::= <=> <-> ... === !== <<= >>= <= >= == 
 
 // LooksLikeBar reports whether a character is an upright stroke that is seldom anything but a bar.
 func LooksLikeBar(r rune) bool {
-	return r >= utf8.RuneSelf && strings.ContainsRune("︳︱︲︴丨⼁ㅣ￨❙❚⎸⎹⎜⎟⎢⎥⎪⏽╎╏┆┇┊┋╽╿▏▕׀।ᛁꞁ⍿⸽", r)
+	return strings.ContainsRune("︳︱︲︴丨⼁ㅣ￨❙❚⎸⎹⎜⎟⎢⎥⎪⏽╎╏┆┇┊┋╽╿▏▕׀।ᛁꞁ⍿⸽", r)
 }
 
 // IsEllipsis reports whether a name is dots that stand for something left out.
@@ -85,4 +85,4 @@ func IsEllipsis(name string) bool {
 }
 
 // IsPrime reports whether a character is one that people type for a prime.
-func IsPrime(r rune) bool { return r == '\'' || r == '’' || r == '`' || r == '‘' }
+func IsPrime(r rune) bool { return strings.ContainsRune("'’`‘", r) }

@@ -35,3 +35,25 @@ func TestADerivationsTreeGrowsFromItsOwnSide(t *testing.T) {
 		}
 	}
 }
+
+func TestAFilmSaysWhatEachStepExpands(t *testing.T) {
+	// A tree that is built node by node may leave an earlier nonterminal for later.
+	skipping := leftmost(t, both)
+	skipping.Children[1].Expand(skipping.Grammar, oneB)
+	const first = "Expand S by rule 1: S -> A B. / "
+	for want, d := range map[string]trees.Derivation{
+		first + "Expand A by rule 3: A -> a. / Expand B by rule 5: B -> ε. / No nonterminal is left: the leaves spell the sentence.": leftmost(t, both, lastA, noB),
+		first + "Expand B by rule 4: B -> b. / The derivation stops here, with A still to be expanded.":                              skipping,
+	} {
+		var says []string
+		for _, shot := range d.Film().Shots {
+			says = append(says, shot.Says.String())
+		}
+		if got := strings.Join(says, " / "); got != want {
+			t.Errorf("got %s", got)
+		}
+	}
+	if shots := leftmost(t, both, lastA, noB).Film().Shots; shots[3].Stack != nil {
+		t.Errorf("the last stack is %s", shots[3].Stack)
+	}
+}

@@ -76,3 +76,89 @@ func TestEachEdgeCanBeFollowedAndNothingOverlaps(t *testing.T) {
 		}
 	}
 }
+
+// arms counts the directions in which the wires of a net leave a point.
+func (l Layout) arms(j Joint) int {
+	n := 0
+	for _, step := range []Point{{1, 0}, {-1, 0}, {0, 1}, {0, -1}} {
+		beside := Point{j.X + step.X, j.Y + step.Y}
+		if slices.ContainsFunc(l.Wires, func(w Wire) bool { return w.Net == j.Net && w.holds(j.Point) && w.holds(beside) }) {
+			n++
+		}
+	}
+	return n
+}
+
+func TestEachForkHasOneDotAndNoWireEndsInTheAir(t *testing.T) {
+	for seed := range 20 {
+		l := Lay(randomGraph(seed))
+		forks := map[Joint]bool{}
+		for _, w := range l.Wires {
+			for _, end := range []Joint{{w.From, w.Net}, {w.To, w.Net}} {
+				arms := l.arms(end)
+				if arms > 2 {
+					forks[end] = true
+				}
+				isLoose := arms == 1 && !slices.Contains(l.Ports, end.Point) && !slices.Contains(l.Arrows, end)
+				if isLoose || end.Y < 0 || end.Y > l.Height {
+					t.Fatalf("seed %d: the wire %v is loose, or out of view", seed, w)
+				}
+			}
+		}
+		if len(l.Dots) != len(forks) || slices.ContainsFunc(l.Dots, func(dot Joint) bool { return !forks[dot] }) {
+			t.Fatalf("seed %d: the dots are %v, and the forks %v", seed, l.Dots, forks)
+		}
+	}
+}
+
+func TestLabelsAndParallelWiresHaveRoom(t *testing.T) {
+	for seed := range 60 {
+		sizes, edges := randomGraph(seed)
+		l := Lay(sizes, edges)
+		for _, w := range l.Wires {
+			for i, port := range l.Ports {
+				label := Box{Point{port.X, port.Y - 10}, Size{edges[i].LabelWidth, 9}}
+				if w.From.X == w.To.X && label.overlaps(w.From, w.To) {
+					t.Fatalf("seed %d: the wire %v runs through a label", seed, w)
+				}
+			}
+			for _, other := range l.Wires {
+				areLevel := w.From.Y == w.To.Y && other.From.Y == other.To.Y
+				areAbreast := w.From.X < other.To.X && other.From.X < w.To.X
+				if gap := w.From.Y - other.From.Y; w.Net != other.Net && areLevel && areAbreast && 0 <= gap && gap < clearance {
+					t.Fatalf("seed %d: the wires %v and %v are too close", seed, w, other)
+				}
+			}
+		}
+	}
+}
+
+func TestARowOfStatesIsJoinedByStraightWires(t *testing.T) {
+	l := Lay([]Size{{60, 41}, {80, 92}, {60, 58}}, []Edge{{0, 1, 13}, {1, 2, 13}})
+	if len(l.Wires) != 2 || l.Wires[0].From.Y != l.Wires[1].To.Y || l.Wires[0].To.X != l.Boxes[1].X {
+		t.Errorf("the wires are %v", l.Wires)
+	}
+}
+
+func TestAStateStandsInTheColumnOfItsDistanceFromTheStart(t *testing.T) {
+	b := Lay(slices.Repeat([]Size{{60, 41}}, 4), []Edge{{0, 1, 13}, {1, 2, 13}, {0, 2, 13}, {2, 3, 13}, {3, 1, 13}}).Boxes
+	if b[0].X >= b[1].X || b[1].X != b[2].X || b[2].X >= b[3].X {
+		t.Errorf("the boxes are %v", b)
+	}
+}
+
+func TestNoWiresCrossWhereNoneNeedTo(t *testing.T) {
+	fan := []Edge{{0, 1, 13}, {0, 2, 13}, {0, 3, 13}, {0, 4, 13}, {0, 5, 13}, {0, 6, 13}}
+	tree := []Edge{{0, 2, 13}, {0, 1, 13}, {1, 3, 13}, {1, 4, 13}, {2, 5, 13}, {2, 6, 13}}
+	loop := []Edge{{0, 1, 13}, {1, 2, 13}, {1, 1, 13}, {2, 3, 13}, {3, 4, 13}, {4, 5, 13}, {5, 6, 13}}
+	for _, edges := range [][]Edge{fan, tree, loop} {
+		l := Lay(slices.Repeat([]Size{{60, 92}}, 7), edges)
+		for _, w := range l.Wires {
+			for _, other := range l.Wires {
+				if meeting := (Point{w.From.X, other.From.Y}); w.Net != other.Net && w.holds(meeting) && other.holds(meeting) {
+					t.Errorf("with the edges %v, wires cross at %v", edges, meeting)
+				}
+			}
+		}
+	}
+}
