@@ -38,6 +38,7 @@ func TestRefusals(t *testing.T) {
 		"S -> if c S | if c S else S | x":                advice.LeftFactor.String() + " mends it",
 		"S -> A | B; A -> a b; B -> a c":                 advice.ToLL1.String() + " mends it",
 		"E -> E + E | E * E | id":                        "E -> E + E makes it ambiguous; say how the operators group by " + advice.WithPrecedence.String(),
+		"S -> A | a; A -> A b | a":                       "in M[S, a]",
 		"S -> a; B -> b | b c":                           advice.RemoveUseless.String() + " mends it",
 		"S -> a S a | b S b | ε":                         noMend,
 		"S -> A a; A -> a | ε":                           "not LL(1)",

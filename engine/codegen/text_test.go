@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"grepl/engine/grammar"
+	"grepl/engine/limit"
 )
 
 // These tests read the source as a student does. Those of compile_test.go run it.
@@ -100,6 +101,7 @@ func TestTheHeadOfTheFileListsTheRulesThatHaveNoCode(t *testing.T) {
 // Note: in the input, write 'x y' as x_y
 
 `)
+	wantIn(t, "S -> é", "java", `//   1. S -> \u00e9`)
 	wantIn(t, "S -> ε", "java", "\n//   1. S -> epsilon\n\n")
 	if text := generate(t, read(t, "S -> a | b B; B -> b B"), "c").Text; strings.Contains(text, "parse_B") {
 		t.Errorf("a nonterminal with no useful rule has a procedure:\n%s", text)
@@ -135,7 +137,7 @@ func TestAPreferenceTakesItsTokenFromTheOtherRule(t *testing.T) {
 	// A rule that has lost all its tokens gets no branch.
 	wantIn(t, "S -> A a; A -> a | ε\n%prefer A -> ε", "pseudo", "procedure A()\n    // A -> ε   on { a }\n    rule(3)\n\n")
 	wantIn(t, "S -> A a; A -> a | ε\n%prefer A -> ε", "pseudo", "procedure S()\n    // S -> A a   on { a }\n")
-	// Of two rules that can be empty, only one can go without a test.
+	// A rule that wins every token needs no test.
 	wantIn(t, "S -> A b | c A d; A -> B | ε; B -> d | ε\n%prefer A -> B\n%prefer B -> d", "pseudo", "procedure A()\n    // A -> B   on { b, d }\n")
 }
 
@@ -170,4 +172,13 @@ func TestNamesThatAreSpeltAlikeAreNumbered(t *testing.T) {
 
 func TestTheProgramInCHasRoomForTheLongestTerminal(t *testing.T) {
 	wantIn(t, "S -> while x", "c", "#define TERMINALS 2\n#define LONGEST_TERMINAL 5\n")
+}
+
+func TestAParserPastTheLimitOnFilesIsRefused(t *testing.T) {
+	g, usual := read(t, "S -> A A; A -> a"), limit.FileSize.Max
+	defer func() { limit.FileSize.Max = usual }()
+	limit.FileSize.Max = 100 // either procedure would fit
+	if _, err := Generate(t.Context(), g, "pseudo"); err == nil || !strings.Contains(err.Error(), "over 100 bytes") {
+		t.Errorf("got %v", err)
+	}
 }

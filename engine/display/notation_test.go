@@ -104,3 +104,14 @@ func TestNotationReachesEveryBlockButAUsersOwnText(t *testing.T) {
 		t.Errorf("got %v", got)
 	}
 }
+
+func TestAVaryingBlockAndAFilmsTableAreInTheNotation(t *testing.T) {
+	n := Notation{End: "#"}
+	varying := Varying(func(n Notation) Doc { return Doc{Output(n.End)} })
+	if got := n.Apply(Doc{varying}); !reflect.DeepEqual(got, Doc{Output("#")}) {
+		t.Errorf("got %v", got)
+	}
+	if got := n.Film(&Film{Table: &Table{Head: []Line{Mark(End)}}}).Table.Head[0]; got.String() != "#" {
+		t.Errorf("the table has %s", got)
+	}
+}

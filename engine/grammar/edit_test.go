@@ -46,6 +46,8 @@ func TestOnlyAHeadWithRulesIsAddedToOrReplaced(t *testing.T) {
 func TestRemovingRulesKeepsTheOrderOfTheHeadsThatStay(t *testing.T) {
 	g := build("S a; A a; B b; C A; D d").Remove([]int{0, 1, 4})
 	wantNames(t, g, g.Nonterminals(), "S A B C")
+	unused := build("S A; B b; A a").Remove(nil)
+	wantNames(t, unused, unused.Nonterminals(), "S B A")
 	if got := g.RulesWith(1); !slices.Equal(got, []int{1}) {
 		t.Errorf("A is in the rules %v", got)
 	}

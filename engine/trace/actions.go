@@ -39,19 +39,19 @@ func (t *Trace) Perform(s *scheme.Scheme, runner scheme.Runner) error {
 		}
 		var effect scheme.Effect
 		var err error
-		switch {
-		case step.Action == Expand:
+		switch step.Action {
+		case Expand:
 			effect, err = walk.Expand(step.Rule)
 			pushed := t.after(i).stack
 			for k := range focus.Children {
 				p.cells[&focus.Children[k]], pushed = pushed, pushed.below
 			}
-		case step.Action == Match && step.Position < len(t.Input.Tokens):
+		case Match:
 			effect, err = walk.Match(t.Input.Tokens[step.Position].Text)
-		case focus.Symbol == t.Grammar.End():
-			effect, err = walk.Match(t.Grammar.Bare(focus.Symbol))
 		}
-		p.effects[i], p.output, p.sets = effect, append(p.output, effect.Printed...), p.sets || len(effect.Set) > 0
+		p.effects[i] = effect
+		p.output = append(p.output, effect.Printed...)
+		p.sets = p.sets || len(effect.Set) > 0
 		if err != nil {
 			return err
 		}

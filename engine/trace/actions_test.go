@@ -4,6 +4,7 @@ import (
 	"strings"
 	"testing"
 
+	"grepl/engine/display/render"
 	"grepl/engine/grammar/trees"
 	"grepl/engine/notation"
 	"grepl/engine/parse"
@@ -64,6 +65,9 @@ Matched; Stack; Input; Action; Attributes; Output
 ; id b $; x b $; match x; A.v = x;
 x; b $; b $; match b; ; x b
 x b; $; $; accept; ;`)
+	if text := render.Plain(run.Doc()); !strings.HasSuffix(text, "x b") {
+		t.Errorf("the output does not end\n%s", text)
+	}
 	film := filmOf(run)
 	wantLines(t, sayings(film)[2:4], `
 id matches the token in hand, x. Read it. Then A.v = x.

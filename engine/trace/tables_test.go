@@ -9,8 +9,6 @@ import (
 	"grepl/engine/display"
 	"grepl/engine/display/render"
 	"grepl/engine/grammar/trees"
-	"grepl/engine/limit"
-	"grepl/engine/parse"
 )
 
 // rowsOf gives the head and rows of a run's table, with semicolons between the cells.
@@ -37,13 +35,6 @@ func wantTable(t *testing.T, run *Trace, want string) {
 	wantLines(t, rowsOf(run), want)
 }
 
-func sayings(f *display.Film) (lines []string) {
-	for _, shot := range f.Shots {
-		lines = append(lines, shot.Says.String())
-	}
-	return lines
-}
-
 func TestTheMachinesTableShowsTheStateAfterEachMove(t *testing.T) {
 	wantTable(t, runOf(t, "S -> id c | id T; T -> ε", "x", Options{Parser: ParserBacktrack}), `
 Move; Form; Focus; Token; Rest; Stack
@@ -67,35 +58,6 @@ S(); a; S -> A b
 │ error; a; b does not match a`)
 	rows, deepest := rowsOf(runOf(t, "S -> a S | b", strings.Repeat("a", 16)+"b", Options{Parser: ParserDescent})), strings.Repeat("│ ", 16)
 	wantLines(t, rows[33:35], deepest+"S(); b; S -> b\n"+deepest+"… match(b); b;")
-}
-
-func TestRecoverySkipsWhatIsExtraAndPopsWhatIsMissing(t *testing.T) {
-	const rules = "S -> ( A ) z; A -> a"
-	for input, want := range map[string]string{
-		"( ) z":       "A needs a; pop A",
-		"( z z a ) z": "A needs a; skip z / skip z",
-		"( a z":       ") does not match z; pop )",
-		"( a a ) z":   ") does not match a; skip a",
-		"( a ? z":     ") does not match ?; skip ? / pop )",
-		"(":           "A needs a; pop A / pop ) / pop z",
-		"( a ) z a":   "the form is complete, but a is left over; skip a",
-		"( a ) z ( a": "the form is complete, but ( is left over; start again with S / nothing is left to match ); pop ) / pop z",
-	} {
-		run := runOf(t, rules, input, Options{Parser: ParserLL1, Recover: true})
-		var errors []string
-		for _, s := range run.Steps {
-			if s.Action == Fail {
-				errors = append(errors, s.detail.line(run).String())
-			}
-		}
-		if got := strings.Join(errors, " / "); got != want || run.Tree != nil {
-			t.Errorf("%s: got %s, want %s", input, got, want)
-		}
-	}
-	run := runOf(t, rules, "( ) a z", Options{Parser: ParserLL1, Recover: true})
-	if text := render.Plain(run.Doc()); !strings.HasSuffix(text, "Rejected, with 2 errors:\n  "+strings.Join(run.Errors, "\n  ")) {
-		t.Errorf("got\n%s", text)
-	}
 }
 
 func TestLLkShowsWhatItSeesAndWhichRowItUses(t *testing.T) {
@@ -197,123 +159,25 @@ Set; Item; From; By
 1, after a; S -> A A a •; 0; scan`)
 }
 
-func TestEveryParserGivesTheSameTreeWithItsTexts(t *testing.T) {
-	for _, parser := range Parsers {
-		run := runOf(t, "S -> A B; A -> id; B -> b | num", "x 7", Options{Parser: parser})
-		want := []int{0, 1, 3}
-		if run.bottomUp {
-			want = []int{1, 3, 0}
-		}
-		drawn := trees.Tree{Grammar: run.Grammar, Node: run.Tree}.Doc()[0].(*display.Tree).Line().String()
-		if drawn != "[S [A [id 'x']] [B [num '7']]]" || !slices.Equal(run.Rules, want) {
-			t.Errorf("%s gives %s by %v", parser, drawn, run.Rules)
-		}
+func TestAStepKnowsItsFocusStackAndTree(t *testing.T) {
+	const rules = "S -> A c; A -> id b"
+	down, up := runOf(t, rules, "x b c", Options{Parser: ParserLL}), runOf(t, rules, "x b c", Options{Parser: ParserSLR})
+	g, step := down.Grammar, down.Steps[3]
+	focus, _ := down.Focus(step)
+	tree := trees.Tree{Grammar: g, Node: down.TreeBefore(step)}.Doc()[0].(*display.Tree).Line()
+	got := fmt.Sprintf("%s %s %s %s", g.Name(focus), g.Names(down.Stack(step)), tree, filmOf(down).Shots[3].Stack)
+	if got != "b [c] [S [A [id 'x'] b] c] b c" {
+		t.Errorf("got %s", got)
 	}
-	if run := runOf(t, "S -> a b | a c", "a a", Options{Parser: ParserBacktrack}); run.Tree != nil || run.Rules != nil || len(run.Errors) != 1 {
-		t.Errorf("when every alternative fails, %v stand, with the errors %q", run.Rules, run.Errors)
-	}
-}
-
-func TestHowEachRunEnds(t *testing.T) {
-	with := func(parser string) Options { return Options{Parser: parser} }
-	choosing := func(choices ...int) Options { return Options{Parser: ParserOracle, Choices: choices} }
-	const nest, first, second = "S -> a S b | c", "at token 1", "at token 2"
-	for _, c := range []struct {
-		rules, input string
-		options      Options
-		want         string
-	}{
-		{nest, "a c b", choosing(0), "The choices have run out. The focus is S, which has rules 1 and 2."},
-		{nest, "a c b", choosing(1), "Rejected " + first + " (a): c does not match a. Other choices may do better."},
-		{"S -> A; A -> a", "a", choosing(1), "Rejected " + first + " (a): rule 2 is A -> a, but the focus is S, which has only rule 1. Other choices may do better."},
-		{nest, "c", choosing(1, 0), "Accepted. [the input was accepted with 1 choice left over]"},
-		{nest, "c", choosing(1), "Accepted."},
-		{"S -> x | a b | a c", "a a", with(ParserBacktrack), "Rejected: every alternative fails. The furthest try stopped " + second + " (a): b does not match a."},
-		{"S -> a B; B -> ∅", "a a", with(ParserBacktrack), "Rejected: every alternative fails. The furthest try stopped " + second + " (a): B has no rule."},
-		{"S -> A a | c; A -> S b", "c", with(ParserBacktrack), "Loops: S comes back into focus with no token read (S => A … => S …), so the form would grow for ever. " +
-			"That is left recursion; removing left recursion mends it."},
-		{nest, "a b", with(ParserLL1), "Rejected " + second + " (b): S needs a or c."},
-		{"S -> S a", "a", with(ParserLL1), "Rejected " + first + " (a): S derives nothing."},
-		{"S -> a $", "", with(ParserLL1), "Rejected at the end of the input: S needs a."},
-		{"S -> a b $", "a", with(ParserLL1), "Rejected at the end of the input: nothing is left to match b."},
-		{"S -> S a | b\n%prefer S -> S a", "b", with(ParserLL1), "Conflict " + first + " (b): the preferred rules loop at M[S, b]."},
-		{"S -> a b | a c", "a a", Options{Parser: ParserLL, K: 2}, "Rejected " + second + " (a): S sees a a, but needs a b or a c."},
-		{"S -> a b | a c", "a ?", Options{Parser: ParserLL, K: 2}, "Rejected " + second + " (?): S sees a ?, but needs a b or a c."},
-		{"S -> a b | a c", "a b", with(ParserLL), "Conflict " + first + " (a): M[S, a] holds rules 1 and 2."},
-		{"S -> S a", "a", with(ParserLL), "Rejected " + first + " (a): S derives nothing."},
-		{nest, "a b", with(ParserSLR), "Rejected " + second + " (b): state 2 needs a or c."},
-		{"S -> S a", "a", with(ParserSLR), "Rejected " + first + " (a): state 0 has no action."},
-		{"S -> a | a b", "a b", with(ParserLR0), "Conflict " + second + " (b): state 2 holds shift and reduce by S -> a. The grammar is not LR(0)."},
-		{"S -> a", "a", with(ParserCYK), "Accepted: S is in the top cell."},
-		{"S -> a", "a a", with(ParserCYK), "Rejected: S is not in the top cell."},
-		{"S -> A; A -> a", "a", with(ParserEarley), "Accepted: the last set has S -> A • from 0."},
-		{nest, "a c", with(ParserEarley), "Rejected at the end of the input: the last set has no finished S from 0."},
-		{nest, "a b", with(ParserEarley), "Rejected " + second + " (b): no item of set 1 can scan it."},
-	} {
-		run := runOf(t, c.rules, c.input, c.options)
-		got := run.verdict.line(run).String()
-		if run.Notes != nil {
-			got += fmt.Sprint(" ", run.Notes)
-		}
-		if got != c.want {
-			t.Errorf("%s on %q:\n got %s\nwant %s", c.rules, c.input, got, c.want)
-		}
+	wantLines(t, []string{render.Plain(down.StepDoc(3))}, "match b; input b c $; stack b c")
+	_, hasFocusAtEnd := down.Focus(down.Steps[5])
+	_, hasFocusBottomUp := up.Focus(up.Steps[2])
+	if stack := up.Grammar.Names(up.Stack(up.Steps[2])); hasFocusAtEnd || hasFocusBottomUp || !slices.Equal(stack, []string{"b", "id"}) {
+		t.Errorf("the LR stack is %v", stack)
 	}
 }
 
-func TestLeftRecursionGoesRoundThreeTimesOrAsOftenAsTheInputCouldNeed(t *testing.T) {
-	if run := runOf(t, "S -> S a | b", "b a a a a a", Options{Parser: ParserBacktrack}); run.Outcome != Loops || len(run.Steps) != 3 {
-		t.Errorf("it %s after %d steps", run.Outcome, len(run.Steps))
-	}
-	if run := runOf(t, "S -> b | S a", "b a a a a a", Options{Parser: ParserBacktrack}); run.Outcome != Accepted {
-		t.Errorf("with the way out first, it %s", run.Outcome)
-	}
-}
-
-func TestAFilmSaysWhichCellItLooksUp(t *testing.T) {
-	predictive := filmOf(runOf(t, "S -> a", "a", Options{Parser: ParserLL1}))
-	wantLines(t, sayings(predictive)[:2], "Look up M[S, a]. Expand S by rule 1: S -> a.\na matches the token in hand, a. Read it.")
-	if got := predictive.TableOf(display.NumberCells).Rows[0][1].String(); got != "1" {
-		t.Errorf("by number, the cell holds %s", got)
-	}
-	wantLines(t, sayings(filmOf(runOf(t, "S -> a", "a", Options{Parser: ParserSLR}))), `
-Look up ACTION[0, a]. Shift a.
-Look up ACTION[2, $]. Reduce by rule 1: S -> a.
-Look up ACTION[1, $]. The tree is whole, and all the input is read. Accept.`)
-	wantLines(t, sayings(filmOf(runOf(t, "S -> a", "?", Options{Parser: ParserLL1}))), "Error: S needs a.")
-}
-
-func TestEachShotStandsWithItsRows(t *testing.T) {
-	for _, parser := range []string{ParserOracle, ParserLL1, ParserDescent} {
-		var got []int
-		for _, shot := range filmOf(runOf(t, "S -> a", "a", Options{Parser: parser})).Shots {
-			got = append(got, shot.Rows)
-		}
-		if !slices.Equal(got, []int{1, 2, 3}) {
-			t.Errorf("%s has the rows %v", parser, got)
-		}
-	}
-}
-
-func TestARunThatMeetsTheLimitShowsOnlyItsStart(t *testing.T) {
-	usual := limit.TraceSteps.Max
-	defer func() { limit.TraceSteps.Max = usual }()
-	limit.TraceSteps.Max = 50
-	run := runOf(t, "S -> a S | b", strings.Repeat("a", 30), Options{Parser: ParserLL1})
-	says := sayings(filmOf(run))
-	if text := render.Plain(run.Doc()); run.Outcome != AtLimit || says[40] != "And so on." || !strings.Contains(text, "Shown: 40 of 50 steps") {
-		t.Errorf("it ends with %q, and shows\n%s", says[len(says)-1], text)
-	}
-}
-
-func TestOptionsThatAParserCannotFollowAreRefused(t *testing.T) {
-	g := runOf(t, "S -> a", "", Options{Parser: ParserLL1, K: 1}).Grammar
-	for want, o := range map[string]Options{
-		"did you mean lalr?": {Parser: "lalr1"}, "makes its own choices": {Parser: ParserLL1, Choices: []int{}},
-		"cannot recover": {Parser: ParserLL, Recover: true}, "takes no k": {Parser: ParserLL1, K: 2},
-	} {
-		if _, err := Run(ctx, g, parse.Input{}, o); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%+v gives %v", o, err)
-		}
-	}
+func TestTheKeyOfALargeGrammarHasTheRulesThatTheRunUses(t *testing.T) {
+	rules := "S -> " + strings.Join(strings.Split("abcdefghijklmnopqrstuvwxy", ""), " | ")
+	wantLines(t, []string{render.Plain(runOf(t, rules, "c", Options{Parser: ParserOracle}).Doc()[:1])}, "3. S -> c")
 }

@@ -49,3 +49,16 @@ func TestATokenMayWaitForTheEndOfTheText(t *testing.T) {
 		}
 	}
 }
+
+func TestALazyLoopStopsAtItsFirstChanceAndCallsMayNest(t *testing.T) {
+	anything := Node{Op: Char, Set: charset.Set{}.Complement()}
+	m := New([]Rule{
+		rule("Quoted", char('"'), Node{Op: Star, Parts: []Node{anything}, Lazy: true}, char('"')),
+		rule("Nested", char('('), node(Star, call("Nested")), char(')')),
+	}).NewMatcher(func(string) bool { return false })
+	for text, want := range map[string]int{`"a" "b"`: 3, `"a`: 0, "(()(()))()": 8, "(()": 0} {
+		if _, length := m.Match(text); length != want {
+			t.Errorf("%s starts with a token of length %d", text, length)
+		}
+	}
+}
