@@ -190,3 +190,25 @@ func TestPicksAreKeptForAReload(t *testing.T) {
 		t.Errorf("got %+v", v.replies)
 	}
 }
+
+func TestTheBestFourOrdersComeWithTheOwnAndTheWorst(t *testing.T) {
+	v := visit(t)
+	const rules = "A -> B a | B b | c; B -> C d | C e | C f; C -> D g | h; D -> A i | j"
+	reply := v.ask(t.Context(), Request{Do: doOrders, Text: rules, Draft: true})
+	v.bind(rules)
+	v.run("all = [o.order for o in g.orders()]")
+	var got []string
+	for _, o := range reply.Orders {
+		got = append(got, strings.Join(o.Names, ""))
+	}
+	v.expect(fmt.Sprintf("%q == ' '.join([''.join(o) for o in all if o in all[:4] + all[-1:] + [g.nonterminals]])", strings.Join(got, " ")), "True")
+	if !strings.HasPrefix(reply.Text, "Every order was tried") {
+		t.Errorf("it says %q", reply.Text)
+	}
+}
+
+func TestTheGoalOfAFixLastsForTheHistory(t *testing.T) {
+	v := visit(t)
+	v.run("g = grammar('S -> a')\n:fix lalr")
+	v.expect(":history", "LALR(1) conflicts")
+}

@@ -74,3 +74,37 @@ func TestATypoGivesOneErrorAndTheRestIsStale(t *testing.T) {
 		t.Errorf("it shows %+v", v.replies)
 	}
 }
+
+func TestEachNameAndEachScriptGetsItsOwnQuestions(t *testing.T) {
+	v := visit(t)
+	for _, c := range []struct{ opened, student, want string }{
+		{"question('first', grammar('S -> ' + args[0]))", "ann", "ann"},
+		{"", "bob", "bob"},
+		{"question('first', grammar('S -> zebra'))", "bob", "zebra"},
+	} {
+		if c.opened != "" {
+			v.ask(t.Context(), Request{Do: doOpen, Name: "l.star", Text: c.opened})
+		}
+		if v.ask(t.Context(), Request{Do: doPlay, Name: c.student, Texts: []string{"1"}}); !strings.Contains(v.seen(), c.want) {
+			t.Errorf("%+v shows %s", c, v.seen())
+		}
+	}
+}
+
+func TestQuestionsAndSolutionsStayAsSetWhereverTheyStand(t *testing.T) {
+	v := visit(t)
+	v.ask(t.Context(), Request{Do: doOpen, Name: "l.star", Text: "q = question('first', grammar('S -> a'))\nq.solution"})
+	v.ask(t.Context(), Request{Do: doPlay, Texts: []string{"q = question('first', grammar('S -> zebra'))", "q.solution", "6 * 7"}})
+	if seen := v.seen(); strings.Contains(seen, "zebra") || strings.Count(seen, "stays as it was set") != 2 || !strings.Contains(seen, "42") {
+		t.Errorf("it shows %s", seen)
+	}
+}
+
+func TestAFindingIsSaidOnlyAtItsPlace(t *testing.T) {
+	v := visit(t)
+	v.play("S -> a")
+	reply := v.ask(t.Context(), Request{Do: doMark, Question: 1, Text: `{"grepl": 1, "answers": {"1": {"S": []}}}`, Name: "Jo"})
+	if len(reply.Findings) != 1 || strings.Contains(v.seen(), "FIRST") {
+		t.Errorf("got %+v, under %q", reply.Findings, v.seen())
+	}
+}

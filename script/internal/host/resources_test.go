@@ -30,6 +30,7 @@ func TestNoOneStepPassesTheMemoryLimit(t *testing.T) {
 			"s.replace('a', 'b' * 100)", "s.join([''] * 100)", "''.join([s] * 100)", "(s * 9).split('a')", "('a ' * 900000).split()",
 			"str(d)", "repr(d)", "'%s' % d", "'{}'.format(d)", "fail(d)",
 			keep + "x.append(s.upper())", keep + "x.append(s + 'b')", keep + "x.append(s * 2)",
+			"s = '%s'\ns %= d", "y = {i: i for i in range(2000)}\n" + keep + "x.append(y | {})",
 			"y = [0] * 9000\n" + keep + "x.append(y[::-1])", "y = [0] * 9000\n" + keep + "x.extend(y)",
 		},
 		"nested too deeply": {"for i in range(20000):\n    x = [x]\nstr(x)"},
