@@ -75,6 +75,7 @@ func TestANTLRSyntaxThatLeavesTheLanguageAlone(t *testing.T) {
 		{`options { language = 'Java'; x = { f(); }; y = a.b; } s : 'a' ;`, "a", "b", ""},
 		{`s : (options { greedy = false; } : 'a' | 'b') 'c' ;`, "ac·bc", "c", ""},
 		{`s : ({ f(); } 'a') (b { g(); }) ; b : 'b' ;`, "ab", "a", ""},
+		{`s :` + strings.Repeat(" ('a' | 'b')?", 210) + ` ;`, "a", "c", ""},
 		{`s : A ; A :` + strings.Repeat(" 'a'?", 300) + ` ;`, "a", "b", ""},
 		{`s : 'a'<assoc=right>+ ;`, "a·aa", "", ""},
 		{`s : t[1, x[2]] ; t[int n, int m] returns [int v] : 'a' ;`, "a", "", ""},
@@ -92,7 +93,6 @@ func TestANTLRNotesWhatIsNotHonoured(t *testing.T) {
 		{`s : 'a' . ; B : 'b' ;`, "aa·ab", "a·abb", "wildcard"},
 		{`s : 'a'*? 'b' ;`, "b·aab", "a", "the non-greedy loop in s is"},
 		{`s : t u ; t : 'a'+? ; u : 'b'?? ;`, "a·aab", "b", "the non-greedy loops in t and u are"},
-		{`s : A ; A : 'a' ; mode M; B : 'b' { f(); } ;`, "a", "b", "the mode M"},
 		{`s : 'a' rest ;`, "a rest", "a", "the parser rule rest is not in this file"},
 		{`s : { p() }? 'a' ;`, "a", "b", "semantic predicates"},
 		{`s : A ; A : 'a' -> popMode ;`, "a", "b", "the lexer rule A changes mode"},
@@ -129,8 +129,8 @@ func TestAnImportBringsItsTokensAndItsNotes(t *testing.T) {
 func TestANTLRNamesDoNotClash(t *testing.T) {
 	for rules, want := range map[string]string{
 		`s : '+' PLUS '-' ; PLUS : '+' ; MINUS : '-' ;`: "PLUS -",
-		`s : A 'a' ; A : 'a' | 'b' ;`:                   "A a",
-		`s : 'OTHER' . ;`:                               "OTHER OTHER_",
+		`s : A 'a' ; A : 'a' -> channel(0) | 'b' ;`:     "A a",
+		`s : 'OTHER' . ;`: "OTHER OTHER_",
 	} {
 		g, err := readG4("grammar g; " + rules)
 		if err != nil || strings.Join(g.Names(g.Terminals()), " ") != want {
@@ -167,11 +167,13 @@ func TestANTLRSyntaxErrors(t *testing.T) {
 
 func TestAnOperatorMayBeSpeltLikeARule(t *testing.T) {
 	for rules, want := range map[string]string{
-		`e : e 'n' e | n ; n : 'x' ;`:                 "left n",
-		`e : e n e | 'n' ; n : '+' ;`:                 "left +",
-		`e : 'e' '+' e | e '!' 'e' | 'n' | e '*' e ;`: "left *; left !; right E_1",
-		`e : 'n' | 'a' 'b' | e '*' e | e '+' e ;`:     "left +; left *",
-		`e : e '*' e | e '*' '!' | 'n' ;`:             "left *",
+		`e : e 'n' e | n ; n : 'x' ;`:                                     "left n",
+		`e : e n e | 'n' ; n : '+' ;`:                                     "left +",
+		`e : 'e' '+' e | e '!' 'e' | 'n' | e '*' e ;`:                     "left *; left !; right E_1",
+		`e : 'n' | 'a' 'b' | e '*' e | e '+' e ;`:                         "left +; left *",
+		`e : 'n' '!' e '?' | '-' e | 'n' e '!' | e '!' | e '*' e | 'n' ;`: "left *; left !; right E_2",
+		`e : e | e '+' e | 'n' ;`:                                         "left +",
+		`e : e '*' e | e '*' '!' | 'n' ;`:                                 "left *",
 	} {
 		if got := levelsOf(mustRead(t, "grammar g; "+rules)); got != want {
 			t.Errorf("%s has the levels %s, want %s", rules, got, want)
@@ -187,5 +189,20 @@ func TestARecursiveTokenHasOnlyItsNameForAPattern(t *testing.T) {
 	p := mustRead(t, `grammar g; s : NEST ; NEST : '<' NEST? '>' ;`).Patterns()[0]
 	if p.Text != "NEST" || !p.Literal {
 		t.Errorf("got %+v", p)
+	}
+}
+
+func TestTheRulesOfAnotherModeGetOneNote(t *testing.T) {
+	if notes := mustRead(t, `grammar g; s : A ; A : 'a' ; mode M; B : 'b' { f(); } -> popMode ;`).Notes(); len(notes) != 1 {
+		t.Errorf("the notes are %q", notes)
+	}
+}
+
+func TestALexerCanBeReadOnlyBesideAFile(t *testing.T) {
+	open := func(string) (string, error) { return "lexer grammar L; A : 'a' ;", nil }
+	for _, o := range []notation.Options{{FileName: "P.g4"}, {Open: open}} {
+		c := sample{"parser grammar P; options { tokenVocab = L; } s : A ;", "A", "a", "this grammar was not read from a file"}
+		g, err := notation.Read(c.text, o)
+		c.check(t, g, err)
 	}
 }

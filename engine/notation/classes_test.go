@@ -42,6 +42,7 @@ func TestWhatOnlyLooksLikeARangeIsKept(t *testing.T) {
 		{"<d> ::= 0 | ... | z", "0·z", "5·a", left},
 		{"<d> ::= + | ... | /", "+·/", "-", left},
 		{"<d> ::= '+' | ... | /", "+·/", "-", left},
+		{"<d> ::= '0' ... | 'z'", "z", "5", left},
 		{"<d> ::= a ... a", "a ... a", "a", left},
 		{"<d> ::= 0 ... | z", "z", "5", left},
 		{"<d> ::= ab | ... | Z", "Z", "c", left},

@@ -37,21 +37,23 @@ func TestWhatIsWrittenForANTLR(t *testing.T) {
 	const entry = "// Call this rule, so that the whole input must match. start : s EOF ; "
 	const spaces = ` WS : [ \t\r\n]+ -> skip ;`
 	for text, want := range map[string]string{
-		"%start S\nA -> a | ε\nS -> A A":                 entry + "s : a a ; a : 'a' | /* empty */ ;" + spaces,
-		"S -> getText getter\ngetText -> a\ngetter -> b": entry + "s : getText_ getter ; getText_ : 'a' ; getter : 'b' ;" + spaces,
-		`S -> "'" '\\' 'é' '~' '\x01'`:                   entry + `s : '\'' '\\' '\u00e9' '~' '\u0001' ;` + spaces,
-		`S -> ' ' '\n'`:                                  entry + `s : ' ' '\u000a' ; WS : [\t\r]+ -> skip ;`,
-		`S -> ' ' '\n' '\t' '\r'`:                        entry + `s : ' ' '\u000a' '\u0009' '\u000d' ;`,
-		"S -> A $\nA -> a":                               "s : a EOF ; a : 'a' ;" + spaces,
-		"grammar g; s : IF EOF ; IF : 'if' ;":            "s : 'if' EOF ;" + spaces,
-		"grammar g; s : N ; N : [0-9] ;":                 entry + "s : 'N' ;" + spaces,
-		"%token IF \"if\"\n%%\ns : IF ;":                 entry + "s : 'IF' ;" + spaces,
-		"%token END 0\n%%\ns : 'a' ; t : s END | 'b' ;":  "// The first rule is the start. s : 'a' ; t : s EOF | 'b' ;" + spaces,
-		"%left ! -\nS -> S ! | S + | - S | a":            entry + "s : '-' s | s '!' | s '+' | 'a' ;" + spaces,
-		"%right ! ? - ~\nS -> - S | ~ S | S ! | S ? | a": entry + "s : s ('!' | '?') | ('-' | '~') s | 'a' ;" + spaces,
-		"%left +\nS -> ( S ) | S + S | a":                entry + "s : s '+' s | '(' s ')' | 'a' ;" + spaces,
-		"%left +\nS -> a | S + a":                        entry + "s : 'a' | s '+' 'a' ;" + spaces,
-		"%left +\nS -> a | + S":                          entry + "s : 'a' | '+' s ;" + spaces,
+		"%start S\nA -> a | ε\nS -> A A":                  entry + "s : a a ; a : 'a' | /* empty */ ;" + spaces,
+		"S -> getText getter\ngetText -> a\ngetter -> b":  entry + "s : getText_ getter ; getText_ : 'a' ; getter : 'b' ;" + spaces,
+		`S -> "'" '\\' 'é' '~' '\x01'`:                    entry + `s : '\'' '\\' '\u00e9' '~' '\u0001' ;` + spaces,
+		`S -> ' ' '\n'`:                                   entry + `s : ' ' '\u000a' ; WS : [\t\r]+ -> skip ;`,
+		`S -> ' ' '\n' '\t' '\r'`:                         entry + `s : ' ' '\u000a' '\u0009' '\u000d' ;`,
+		"S -> E' É\nE' -> a\nÉ -> b":                      entry + "s : e_p e ; e_p : 'a' ; e : 'b' ;" + spaces,
+		"S -> A $\nA -> a":                                "s : a EOF ; a : 'a' ;" + spaces,
+		"grammar g; s : IF EOF ; IF : 'if' ;":             "s : 'if' EOF ;" + spaces,
+		"grammar g; s : N ; N : [0-9] ;":                  entry + "s : 'N' ;" + spaces,
+		"%token IF \"if\"\n%%\ns : IF ;":                  entry + "s : 'IF' ;" + spaces,
+		"%token END 0\n%%\ns : 'a' ; t : s END | 'b' ;":   "// The first rule is the start. s : 'a' ; t : s EOF | 'b' ;" + spaces,
+		"%token END 0\n%%\ns : 'a' ; t : 'b' END | 'b' ;": "// The first rule is the start. s : 'a' ; t : 'b' EOF | 'b' ;" + spaces,
+		"%left ! -\nS -> S ! | S + | - S | a":             entry + "s : '-' s | s '!' | s '+' | 'a' ;" + spaces,
+		"%right ! ? - ~\nS -> - S | ~ S | S ! | S ? | a":  entry + "s : s ('!' | '?') | ('-' | '~') s | 'a' ;" + spaces,
+		"%left +\nS -> ( S ) | S + S | a":                 entry + "s : s '+' s | '(' s ')' | 'a' ;" + spaces,
+		"%left +\nS -> a | S + a":                         entry + "s : 'a' | s '+' 'a' ;" + spaces,
+		"%left +\nS -> a | + S":                           entry + "s : 'a' | '+' s ;" + spaces,
 	} {
 		if got, _, err := notation.ANTLR(mustRead(t, text), "g"); err != nil || inOneLine(got) != "grammar g; "+want {
 			t.Errorf("%s\n got %s %v\nwant grammar g; %s", text, inOneLine(got), err, want)

@@ -15,7 +15,11 @@ func TestAGrammarIsMadeFromNames(t *testing.T) {
 			t.Errorf("%v does not give %s; %v", rules, want, err)
 		}
 	}
-	g, err := FromRules([]NamedRule{{"S", []string{"'S'"}}, {"'S'", nil}}, Options{})
+	g, err := FromRules([]NamedRule{{"S", []string{"'S'", "'ε'"}}}, Options{})
+	if err != nil || g.Bare(g.Rule(0).Body[0]) != "S" || g.Bare(g.Rule(0).Body[1]) != "ε" {
+		t.Errorf("the quotes round a terminal that needs them became a part of it; %v", err)
+	}
+	g, err = FromRules([]NamedRule{{"S", []string{"'S'"}}, {"'S'", nil}}, Options{})
 	if err != nil || g.NumTerminals() > 0 {
 		t.Errorf("a head whose name has quotes became a terminal; %v", err)
 	}

@@ -26,7 +26,7 @@ func cutPreferences(text string) (rest string, found []preference) {
 	lines := strings.Split(text, "\n")
 	for i, line := range lines {
 		if !strings.Contains(line, preferDirective) {
-			continue
+			continue // as taking out the markup is slow
 		}
 		rule, ok := strings.CutPrefix(strings.TrimSpace(line), preferDirective+" ")
 		if !ok {

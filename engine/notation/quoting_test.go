@@ -13,6 +13,9 @@ func TestOnlyWhatIsInDoubtIsQuoted(t *testing.T) {
 	for _, text := range []string{
 		"S -> a S | '01' | x y",
 		"S -> 'S' S | b",
+		"S -> 'aSb' | id | <= | 'B' | 'é' | '/' | 'empty' | x",
+		"%left + ';'\n\nS -> S + S | a ';' a",
+		"<+1>  -> 'aSb' | <12> | <a.b> | S'\n<12>  -> x\n<a.b> -> y\nS'    -> z",
 		"S -> 'ab' S | 'B' | if x <= é | ( S )",
 		"S -> a 'error' | b",
 		"S -> a error | b",
@@ -37,6 +40,7 @@ func TestANotationIsKeptAsFarAsItReadsBack(t *testing.T) {
 	}{
 		{"S -> a S b | ε", display.Notation{Arrow: "→", Epsilon: "λ", Compact: true}, "S → aSb | λ"},
 		{"S -> i d S | id", display.Notation{Arrow: "→", Compact: true}, "S → i d S | id"},
+		{"S -> S a | 'aS'", display.Notation{Compact: true}, "S -> S a | 'aS'"},
 		{"S -> a S | ε", display.Notation{Epsilon: "empty"}, "S -> a S | empty"},
 		{"S -> e S | ε", display.Notation{Arrow: "→", Epsilon: "e"}, "S → e S | ε"},
 		{"list -> id list | ε", display.Notation{Arrow: "::=", Brackets: true}, "<list> ::= id <list> | ε"},
@@ -49,9 +53,11 @@ func TestANotationIsKeptAsFarAsItReadsBack(t *testing.T) {
 
 func TestBodiesWithActionsAreNeverCompactAndQuoteTheirBraces(t *testing.T) {
 	g := mustRead(t, "S -> { S } | a b")
-	body := func(show grammar.Speller, rule int) display.Line { return show.Form(g.Rule(rule).Body) }
+	body := func(show grammar.Speller, rule int) display.Line {
+		return display.F("%s { f() }", show.Form(g.Rule(rule).Body))
+	}
 	got := plainText(display.Notation{Compact: true}.Apply(PrintBodies(g, body)))
-	if want := "S -> '{' S '}' | a b"; got != want {
+	if want := "S -> '{' S '}' { f() } | a b { f() }"; got != want {
 		t.Errorf("got %s", got)
 	}
 }
@@ -61,5 +67,20 @@ func TestADirectiveIsNeverWrapped(t *testing.T) {
 	text := render.Plain(Print(mustRead(t, "S -> a |"+names+"\n%prefer S ->"+names)))
 	if !strings.HasSuffix(text, "\n%prefer S ->"+names) {
 		t.Error(text)
+	}
+}
+
+func TestTheLastResortEscapesAllThatCouldBeMarkup(t *testing.T) {
+	for _, c := range []struct {
+		name     string
+		terminal bool
+		want     string
+	}{
+		{"a b", true, `'a\u0020b'`}, {"a b", false, "<a b>"}, {"a  b", false, `<a\u0020\u0020b>`},
+		{"é+", true, "'é+'"}, {"→", true, `'\u2192'`}, {"\u212b", true, `'\u212b'`}, {"&gt;", true, `'\u0026gt;'`},
+	} {
+		if got := fullyEscaped(c.name, c.terminal); got != c.want {
+			t.Errorf("%q is written %s, want %s", c.name, got, c.want)
+		}
 	}
 }

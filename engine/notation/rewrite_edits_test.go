@@ -142,6 +142,22 @@ func TestNewRulesAreWrittenIntoAFile(t *testing.T) {
 		{"a new token and a new head", "%token N\n%%\ns : N ; // all\n", []edit{adding("s -> ( list ) | '<='\nlist -> s list | ε")},
 			[]string{"%%", "%token u3cu3d\n%%", "s : N ;",
 				"s\n    : N\n    | '(' list ')'\n    | u3cu3d\n    ;\n\nlist\n    : s list\n    | /* empty */\n    ;"}},
+		{"tokens are spelt as the file has them", "%token IF \"if\"\n%left '\\x2b'\n%%\ns : \"if\" ;\n", []edit{adding("s -> IF IF"), declaring(nil, "right +")},
+			[]string{"%left '\\x2b'", "%right '\\x2b'\n/* grepl: no longer applies: %left '\\x2b' */", "s : \"if\" ;", "s\n    : \"if\"\n    | \"if\" \"if\"\n    ;"}},
+		{"a nonterminal with no rule goes, with its uses", "%%\ns : 'a' | t ;\nt : 'b' ;\n", []edit{removing(3)},
+			[]string{"s : 'a' | t ;", "// grepl: this rule of line 2 is gone:\n//   s : t\ns\n    : 'a'\n    ;", "t : 'b' ;", "// grepl: this rule of line 3 is gone:\n//   t : 'b'\n"}},
+		{"a tail is no part of the likeness", "%%\ns : 'a' { f(); } | 'a' s { g(); } ;\n", []edit{adding("s -> a s_1\ns_1 -> ε"), removing(1, 2)},
+			[]string{"s : 'a' { f(); } | 'a' s { g(); } ;", `// grepl: this rule of line 2 is gone:
+//   s : 'a' s { g(); }
+s
+    : 'a' s_1
+      // grepl: changed from line 2:
+      //   s : 'a' { f(); }
+    ;
+
+s_1
+    : /* empty */
+    ;`}},
 		{"a token that was unused", "%token N M\n%%\ns : N ;\n", []edit{adding("s -> M")}, []string{"s : N ;", "s\n    : N\n    | M\n    ;"}},
 		{"new names avoid the old", "%token N s_p\n%%\ns : N s_p_2 ;\ns_p_2 : N ;\n", []edit{adding("s_p_2 -> s'\ns' -> N")},
 			[]string{"s_p_2 : N ;", "s_p_2\n    : N\n    | s_p_3\n    ;\n\ns_p_3\n    : N\n    ;"}},

@@ -89,6 +89,7 @@ func TestYaccSyntaxErrors(t *testing.T) {
 		"%%\ns : a %prec":            "but found the end of the text",
 		"%token <n A\n%%\ns : A ;":   "this < is never closed",
 		"token A\n%%\ns : A ;":       "a declaration, or %% before the rules",
+		"%%\ns : A = B ;":            `but found "="`,
 		"%%\ns : A %prec | B ;":      "a token after %prec",
 		"%token A \"\"\n%%\ns : A ;": "an empty literal",
 	} {
@@ -125,7 +126,7 @@ func TestYaccNamesAndLiteralsStayApart(t *testing.T) {
 func TestABraceInTheTextOfAnActionDoesNotEndIt(t *testing.T) {
 	var samples []sample
 	for _, action := range []string{
-		`f("a long string with }")`, `f('}')`, `f('\u{10FFFF}')`, "f(`}`)", "// }\n", "a / b /* } */",
+		`f("a long string with }")`, `f('}')`, "x' \n", `f('\u{10FFFF}')`, "f(`}`)", "// }\n", "a / b /* } */",
 		"fn f<'a>() { g(); } fn h<'b>()\n", "if x { `A } else { `B }", "a` { b` }",
 	} {
 		samples = append(samples, sample{"%%\ns : 'a' { " + action + " } | 'b' ;", "a·b", "ab", ""})
@@ -140,6 +141,7 @@ func TestYaccDirectivesThatGetANote(t *testing.T) {
 		{"%define lr.type lalr\n" + rules, "a", "", ""},
 		{"%define api.pure full\n" + rules, "a", "", ""},
 		{"%left\n" + rules, "a", "", ""},
+		{"%{\n#warning it's old\n%}\n" + rules, "a", "", ""},
 	})
 	c := sample{"%start t s\n" + rules, "a·b", "", ""}
 	g, err := notation.Read(c.text, notation.Options{Start: "s"})

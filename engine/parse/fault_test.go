@@ -14,6 +14,7 @@ func TestAFaultSaysWhatWasFoundAndWhatWasExpected(t *testing.T) {
 		{"S -> a S | b", "x", "token 1, x, is no terminal of the grammar; expected a or b"},
 		{"S -> a S | b", "bb", "token 2, b, cannot come here; expected the end of the input"},
 		{"S -> a S | b", "a\na\nbb\n", "token 4 on line 3, b, cannot come here; expected the end of the input"},
+		{"S -> a S | b", "x\nb", "token 1 on line 1, x, is no terminal of the grammar; expected a or b"},
 		{"S -> a S | b", "bb\n", "token 2, b, cannot come here; expected the end of the input"},
 		{"S -> a S", "a", "the grammar has no sentence at all"},
 		{"S -> a b $", "a", "the input ends too soon; expected b"},

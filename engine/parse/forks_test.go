@@ -51,3 +51,18 @@ func TestALongInputWithShortLivedConflictsNeedsNoChart(t *testing.T) {
 		t.Errorf("the chart was used; %v", err)
 	}
 }
+
+func TestForksKeepTheirTreeAsTheySettle(t *testing.T) {
+	g := read(t, "E -> ( P ) > E | ( L ) | a; P -> P , a | a; L -> L , E | E")
+	text := strings.Repeat("(a,(a)>", 40) + "a" + strings.Repeat(",(a,a))", 40)
+	want, _ := byChart(t, g, text).Tree(t.Context())
+	p, _ := New(g)
+	in := NewLexer(g).Text(text)
+	rules := newShortcut(t.Context(), g).forkedReductions(t.Context(), g, in)
+	if rules == nil {
+		t.Fatal("the forks found no tree")
+	}
+	if got, err := (Forest{&chart{Parser: p, input: in}, rules}).onlyTree(); err != nil || !got.Equal(want) {
+		t.Errorf("the trees differ; %v", err)
+	}
+}

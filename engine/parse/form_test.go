@@ -161,6 +161,11 @@ func TestFormsAreReadAsTheyAreTyped(t *testing.T) {
 		{"S -> 'S' S | x", "'S' S", "'S' S"},
 		{"S -> E $; E -> E + a | a", "E + a", "E + a $"},
 		{"S -> E $; E -> E + a | a", "S", "S"},
+		{"S -> E $; E -> E + a | a", "E $", "E $"},
+		{"S -> E $; E -> E + a | a", "", "$"},
+		{"S -> a T; T -> b U; U -> c $", "a b U", "a b U"},
+		{"S -> id S | id", "ab S", "id S"},
+		{"S -> id S | a | b", "ab S", "id S"},
 	} {
 		g, err := notation.Read(c.grammar, notation.Options{})
 		if err != nil {
@@ -168,6 +173,31 @@ func TestFormsAreReadAsTheyAreTyped(t *testing.T) {
 		}
 		if form, _ := NewLexer(g).FormText(c.typed).Symbols(); formKey(g, form) != c.want {
 			t.Errorf("%q is read as %q, want %q", c.typed, formKey(g, form), c.want)
+		}
+	}
+}
+
+func TestAFormMayBeAListOfNames(t *testing.T) {
+	g := read(t, "S -> id S | 'S'")
+	lexer := NewLexer(g)
+	if form, _ := lexer.FormList([]string{"id", "<S>", "S", "'S'"}).Symbols(); formKey(g, form) != "id S S 'S'" {
+		t.Errorf("got %s", formKey(g, form))
+	}
+	if got := terminalsIn(g, lexer.List([]string{"<S>"})); got != "?<S>" {
+		t.Errorf("after a form, a sentence has the terminals %s", got)
+	}
+}
+
+func TestADerivationTakesTheTextsOfAForm(t *testing.T) {
+	g := read(t, "S -> id S | num")
+	for form, want := range map[string]string{"x S": "x", "x y S": "no match", "x ?": "no match"} {
+		d, _ := trees.Apply(g, []int{0}, false)
+		got := "no match"
+		if NewLexer(g).FormText(form).Match(d) == nil {
+			got = d.Frontier()[0].Text
+		}
+		if got != want {
+			t.Errorf("%s gives %s", form, got)
 		}
 	}
 }

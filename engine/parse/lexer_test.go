@@ -60,6 +60,9 @@ func TestATerminalMatchesWhatItsNameSuggests(t *testing.T) {
 		{"s -> a EOF EOF", "a", "a EOF EOF"},
 		{"s -> a EOF", "aa", "a a"},
 		{"%token NUM \"number\"\n%%\ns : NUM ;", "number 12", "NUM NUM"},
+		{"s -> 'é'", "e\u0301", "é"},
+		{"s -> a 'error' id", "errors", "id"},
+		{"grammar g; s : 'x' NUM ; NUM : 'n' ; WS : '_' -> skip ;", "x_n_1", "x NUM ?1"},
 		{"s -> 'error' ERROR", "error", "error"},
 	} {
 		g := read(t, c.rules)

@@ -37,6 +37,9 @@ func TestTheFirstTreePrefersEarlierRulesAndGroupsToTheLeft(t *testing.T) {
 		{"grammar g; e : e '*' e | e '+' e | N ; N : [0-9] ;", "1+2*3+4", "((1+(2*3))+4)"},
 		{"grammar g; e : <assoc=right> e '?' e ':' e | e '+' e | N ; N : [0-9] ;", "1?2:3?4:5", "(1?2:(3?4:5))"},
 		{"grammar g; e : <assoc=right> e ('=' | '<') e | N ; N : [0-9] ;", "1=2<3", "(1=(2<3))"},
+		{"grammar g; e : <assoc=right> e '^' e | N ; N : [0-9] ;", "1^2^3", "(1^(2^3))"},
+		{"grammar g; s : e ';' e ; e : e '[' e ']' | e '*' e | e '+' e | N ; N : [0-9] ;", "1+2*3;4[5+6*7]", "((1+(2*3));(4[(5+(6*7))]))"},
+		{"grammar g; e : e '*' e | e '+' e | t '!' e | e '?' t | N ; t : '<' e '>' ; N : [0-9] ;", "<1+2*3>!4?<5+6*7>", "(((<(1+(2*3))>)!4)?(<(5+(6*7))>))"},
 		{"grammar g; e : '-' e | e '!' | e '+' e | N ; N : [0-9] ;", "-1!+2!", "(((-1)!)+(2!))"},
 	} {
 		tree, err := run(t, read(t, c.rules), c.text).Tree(t.Context())

@@ -27,7 +27,6 @@ func renamed(r rule, names map[symbol]symbol) rule {
 func (c *carrier) split(e transform.Split, heads []symbol, changes map[symbol][][]symbol) (candidates, *Refusal) {
 	found := candidates{}
 	for _, a := range heads {
-		found[a] = nil
 		for _, body := range changes[a] {
 			r := rule{head: a, body: body}
 			old := renamed(r, e.Of)

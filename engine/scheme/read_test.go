@@ -63,6 +63,12 @@ func TestTheTextbooksWaysToWriteAScheme(t *testing.T) {
 		"S -> id\n{ f() }\n| x":                                               "S -> id { f() } | S -> x",
 		"S -> id { a # b }":                                                   "S -> id { a # b }",
 		"S -> id { S.a, S.b = f() }":                                          "S -> id { S.a, S.b = f() }",
+		"S -> {f()}A1{g(A1.v)} A; A -> a":                                     "S -> { f() } A1 { g(A1.v) } A | A -> a",
+		"S -> 'a b' { f() } 'λ'":                                              "S -> 'a b' { f() } λ",
+		"S -> a A1; A1 -> b A2 { f(A2.v) }; A2 -> c":                          "S -> a A1 | A1 -> b A2 { f(A2.v) } | A2 -> c",
+		"E -> E₁ + { E₀.v = E₁.v } | a":                                       "E -> E1 + { E.v = E1.v } | E -> a",
+		"S -> 'ab' { f(ab.text) }":                                            "S -> 'ab' { f(ab.text) }",
+		"S -> A { f(x<A.v and y>1) }; A -> a":                                 "S -> A { f(x<A.v and y>1) } | A -> a",
 		"S -> a {f()}b":                                                       "S -> a { f() } b",
 		"S -> A' { f(A'.v, 'x') }; A' -> a":                                   "S -> A' { f(A'.v, 'x') } | A' -> a",
 		"S -> A { f(myA.v, xA) }; A -> a":                                     "S -> A { f(myA.v, xA) } | A -> a",
@@ -124,7 +130,7 @@ func TestFaultsHaveTheirPlaces(t *testing.T) {
 func TestWhichUsesOfAnAttributeSetIt(t *testing.T) {
 	for action, want := range map[string]string{
 		"S.a = S.b": "set a, read b", "S.a == S.b": "read a, read b", "S.a += 1": "read a, set a", "S.a, S.b = f()": "set a, set b",
-		"f(S.a, x=1)": "read a", "x[S.a] = 1": "read a", "S.a.append(1)": "read a", "S.f(1)": "", "x.S.a": "",
+		"f(S.a, x=1)": "read a", "x[S.a] = 1": "read a", "S.a.append(1)": "read a", "S.f(1)": "", "x.S.a": "", "myS.a": "", "x<S.a and y>1": "read a", "x-S.a": "read a",
 	} {
 		var got []string
 		for _, p := range mustRead(t, "S -> a { "+action+" }").actions[0][0].Parts {

@@ -92,6 +92,22 @@ func TestWhatEachStepWrites(t *testing.T) {
 		{"inline", "S -> A A1 { f(A1.v) }; A1 -> a { A1.v = g() }; A -> b", "S -> b A1 { f(A1.v) } | A1 -> a { A1.v = g() }"},
 		{"factor", "S -> A x { f(A.v) } | A y; A -> a { if c: A.v = f() ⏎ else: A.v = g() }",
 			"S -> A { S'.inh = A.v } S' | S' -> x { f(S'.inh) } | S' -> y | A -> a { if c: A.v = f() ⏎ else: A.v = g() }"},
+		{"to LL(1)", "S -> S c { f() } | ε", "S -> c { f() } S | S -> ε"},
+		{"to LL(1)", "S -> a b { f() } | a c | d b { f() } | d c", "S -> a S' | d S' | S' -> b { f() } | S' -> c"},
+		{"absorb", "S -> A a | x A { f(A.v) } b; A -> a { A.v = g(); A.w = h() } | ε { A.v = h(); A.w = h() }",
+			"S -> A' | S -> x A { f(A.v) } b | A -> a { A.v = g(); A.w = h() } | A -> ε { A.v = h(); A.w = h() } | " +
+				"A' -> a { _A.v = g(); _A.w = h() } a { A'.v = _A.v } | A' -> { _A.v = h(); _A.w = h() } a { A'.v = _A.v }"},
+		{"extract", "S -> x A B | y A { f(A.v) }; A -> a { A.v = g() }; B -> b", "S -> x N | S -> y A { f(A.v) } | N -> A B | A -> a { A.v = g() } | B -> b"},
+		{"extract", "S -> x a { f() } b", "S -> x N | N -> a { f() } b"},
+		{"factor", "S -> a { f(a.text) } x | a { f(a.text) } y", "S -> a { f(a.text) } S' | S' -> x | y"},
+		{"factor", "S -> a { S.v = f() } x | a y { S.v = g() }", "S -> a S' { S.v = S'.v } | S' -> { S'.v = f() } x | S' -> y { S'.v = g() }"},
+		{"textbook", "S -> { E.i = f() } E; E -> { E1.i = E.i } E1 + { g(E1.i); E.t = h(); g(E.t) } | x",
+			"S -> { E.i = f() } E | E -> x { E'.i = E.i } E' | E' -> + { g(E'.i); _E.t = h(); g(_E.t); E'1.i = E'.i } E'1 | E' -> ε"},
+		{"inline", "S -> { S.v = f(); A.i = S.v } A; A -> { g() } a { A.i = h(); k(A.i) }", "S -> { S.v = f(); _A.i = S.v; g() } a { _A.i = h(); k(_A.i) }"},
+		{"inline", "S -> B { A.i = B.v; B.v = f() } A; B -> b { B.v = g() }; A -> a { h(A.i) }",
+			"S -> B { _A.i = B.v; B.v = f() } a { h(_A.i) } | B -> b { B.v = g() }"},
+		{"inline", "S -> { A.i = f() } x { g(A.i); A.i = x.text } A; A -> a { h(A.i) }", "S -> { _A.i = f() } x { g(_A.i); _A.i = x.text } a { h(_A.i) }"},
+		{"inline", "S -> A a { f(A.v) }; A -> a { A.v = a.text }", "S -> a₁ a { f(a₁.text) }"},
 		{"no ε-rules", "S -> a A; A -> b | ε", "S -> a A | a | A -> b"},
 		{"inline", "<s> ::= <two words> x { f(<two words>.v) }\n<two words> ::= n { <two words>.v = g() }", "s -> n { _two_words.v = g() } x { f(_two_words.v) }"},
 		{"extract", "S -> x A B { f(A.v, B.v) }; A -> a { A.v = f() }; B -> b { B.v = g() }",
@@ -136,6 +152,11 @@ func TestARefusalSaysWhy(t *testing.T) {
 		{"textbook", "E -> E1 { E1.v = E.v } | x", "can be used any number of times"},
 		{"textbook", "E -> { f() } E | x", "can be used any number of times"},
 		{"textbook", "E -> { E.v = E1.v } E1 | x", "can be used any number of times"},
+		{"to LL(1)", "S -> S c { f() } | ε { g() }", "would be one rule, and their actions differ"},
+		{"to LL(1)", "S -> a b { f() } | a c | d b { g() } | d c", "S' would stand for two choices whose actions differ"},
+		{"textbook", "E -> { E.v = E.v } E1 | x", "can be used any number of times"},
+		{"textbook", "E -> { f(); g() } E + | x { h() }", "in E -> { f(); g() } E +, the action { g() } stands before"},
+		{"factor", "S -> { f() } a A x | { g() } a A y; A -> a { h() }", "S -> { f() } a A x and S -> { g() } a A y act differently"},
 		{"no ε-rules", "S -> a A; A -> b { f() } | ε", "carry actions"},
 	} {
 		if _, err := transformed(t, c.change, c.text); !strings.Contains(fmt.Sprint(err), c.want) {
@@ -190,6 +211,38 @@ func TestEachStepSaysWhatBecameOfTheAttributes(t *testing.T) {
 		}
 		if got := strings.Join(strings.Fields(render.Plain(remarks)), " "); got != c.want {
 			t.Errorf("%s of %s says %s", c.change, c.text, got)
+		}
+	}
+}
+
+func TestAStepsBodiesAreShownWithTheirIndexes(t *testing.T) {
+	// The A in the body is told from the head, and its index from the name A1.
+	s := mustRead(t, "A -> A_1 y { A.v = f(A_1.v) } | ( A_1 ) A1 { A.v = A_1.v } | z { A.v = g() }; A1 -> x")
+	result, err := changes["textbook"](t.Context(), s.Grammar)
+	if err != nil {
+		t.Fatal(err)
+	}
+	carried, err := s.Carry(t.Context(), result)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := carried.Bodies(1, s.Grammar.Start())[0].String(); got != "( A_1 ) A1 { A'.inh = A_1.v } A' { A.v = A'.syn }" {
+		t.Error(got)
+	}
+}
+
+func TestARuleThatLosesItsLastUseIsNamed(t *testing.T) {
+	for text, want := range map[string]string{
+		"S -> a | A { f() }; A -> ∅": "[no sentence uses S -> A { f() }, so it goes with its actions]",
+		"S -> a | A { f() }; A -> b": "[]",
+	} {
+		s := mustRead(t, text)
+		result, err := changes["substitute"](t.Context(), s.Grammar)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if carried, err := s.Carry(t.Context(), result); err != nil || fmt.Sprint(carried.Notes) != want {
+			t.Errorf("%s gives %v; %v", text, carried, err)
 		}
 	}
 }

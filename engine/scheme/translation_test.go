@@ -1,6 +1,8 @@
 package scheme
 
 import (
+	"context"
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -58,6 +60,9 @@ func TestAnEditKeepsTheActionsOfTheRulesThatStay(t *testing.T) {
 	}
 	if got := fmt.Sprint(old.Restated(added)); got != "[S -> d { h() } keeps its actions; to be rid of them, remove the rule first]" {
 		t.Errorf("got %s", got)
+	}
+	if got := oneLine(Edited(mustRead(t, "T -> a b").Grammar, old)); strings.Contains(got, "{") {
+		t.Errorf("the actions went to another head: %s", got)
 	}
 	if got := oneLine(Edited(mustRead(t, "T -> a b | S").Grammar, old)); strings.Contains(got, "{") {
 		t.Errorf("the actions went to another head: %s", got)
@@ -128,5 +133,15 @@ func TestAnActionThatPrintsIsALeafWhereItStands(t *testing.T) {
 	}
 	if got := translation.Doc()[0].(*display.Tree).Line().String(); got != "[S.v = b [a 'x'] { print(a.text) } b { print(S.v) }]" {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestAnInterruptStopsATranslation(t *testing.T) {
+	s := mustRead(t, "S -> a { f() }")
+	all, _ := treesOf(s.Grammar, "a")
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	if _, err := s.Translate(stopped, &all[0], symbolic{}); !errors.Is(err, context.Canceled) {
+		t.Errorf("got %v", err)
 	}
 }

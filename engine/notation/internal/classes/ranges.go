@@ -15,9 +15,8 @@ import (
 const widestList = 64
 
 type filler struct {
-	d     *draft.Draft
-	text  string
-	heads map[string]bool
+	d    *draft.Draft
+	text string
 }
 
 // FillRanges puts in the characters that a range leaves out. An ellipsis that it
@@ -29,7 +28,7 @@ func FillRanges(text string, d *draft.Draft) {
 	if slices.ContainsFunc(d.Options.Terminals, symbols.IsEllipsis) || !slices.ContainsFunc(d.Rules, hasSign) {
 		return
 	}
-	f := filler{d, text, d.Heads()}
+	f := filler{d, text}
 	var rules []strict.Rule
 	for i, r := range d.Rules {
 		if filled := f.alternatives(i, joinDots(r.Body)); filled != nil {
@@ -42,7 +41,7 @@ func FillRanges(text string, d *draft.Draft) {
 	d.Rules = rules
 }
 
-func isBare(x strict.Symbol) bool { return x.Role == strict.ByName || x.Role == strict.Unquoted }
+func isBare(x strict.Symbol) bool { return x.Role == strict.Unquoted }
 
 func isDots(x strict.Symbol) bool { return isBare(x) && (x.Name == "." || symbols.IsEllipsis(x.Name)) }
 
@@ -65,10 +64,10 @@ func joinDots(body []strict.Symbol) []strict.Symbol {
 	return body
 }
 
-// character gives the character of a terminal that is one.
-func (f filler) character(x strict.Symbol) (rune, bool) {
+// characterOf gives the character of a terminal that is one.
+func characterOf(x strict.Symbol) (rune, bool) {
 	r, size := utf8.DecodeRuneInString(x.Name)
-	return r, size == len(x.Name) && x.Role != strict.Nonterminal && !(x.Role == strict.ByName && f.heads[x.Name])
+	return r, size == len(x.Name) && x.Role != strict.Nonterminal
 }
 
 // neighbour gives the body of another alternative of the same head, or nil.
@@ -85,8 +84,8 @@ func (f filler) ends(three []strict.Symbol) (charset.Range, bool) {
 		return charset.Range{}, false
 	}
 	first, sign, last := three[0], three[1], three[2]
-	from, isFirst := f.character(first)
-	to, isLast := f.character(last)
+	from, isFirst := characterOf(first)
+	to, isLast := characterOf(last)
 	if !isFirst || !isLast || from >= to {
 		return charset.Range{}, false
 	}
@@ -119,11 +118,11 @@ func (f filler) alternatives(rule int, body []strict.Symbol) []strict.Rule {
 		return filled
 	}
 	s, ok := f.ends(body)
-	if !ok || s.High-s.Low >= widestList || (opens || closes) && kindOf(s.Low) != kindOf(s.High) || f.skips(before, s.Low) {
+	if !ok || s.High-s.Low >= widestList || (opens || closes) && kindOf(s.Low) != kindOf(s.High) || skips(before, s.Low) {
 		return nil
 	}
 	if opens && closes && strings.Contains(f.text, " -> ") {
-		// A grammar printed in format version 1 has a terminal of dots just so.
+		// A grammar that grepl printed may have a terminal of dots just so.
 		f.d.Decide(dotsAsRange, f.d.Rules[rule].Line, body[1].Name)
 	}
 	if opens {
@@ -153,8 +152,8 @@ func (f filler) bothCases(rule int, body []strict.Symbol) []strict.Rule {
 	if len(body) != 3 {
 		return nil
 	}
-	from, isFirst := f.character(body[0])
-	to, isLast := f.character(body[2])
+	from, isFirst := characterOf(body[0])
+	to, isLast := characterOf(body[2])
 	switch {
 	case !isFirst || !isLast:
 		return nil
@@ -167,11 +166,11 @@ func (f filler) bothCases(rule int, body []strict.Symbol) []strict.Rule {
 }
 
 // skips reports whether a list goes in steps of two, as 0 | 2 | … | 8 does.
-func (f filler) skips(before []strict.Symbol, from rune) bool {
+func skips(before []strict.Symbol, from rune) bool {
 	if len(before) != 1 {
 		return false
 	}
-	r, ok := f.character(before[0])
+	r, ok := characterOf(before[0])
 	return ok && r == from-2 && kindOf(r) == kindOf(from)
 }
 

@@ -90,10 +90,9 @@ func (a atom) terminal(d *draft.Draft) strict.Symbol {
 // literals gives the terminals of one character, and the longer quoted ones.
 func literals(d *draft.Draft) (characters map[rune]bool, words []string) {
 	characters = map[rune]bool{}
-	heads := d.Heads()
 	for _, r := range d.Rules {
 		for _, x := range r.Body {
-			if x.Role == strict.Nonterminal || x.Role == strict.ByName && heads[x.Name] {
+			if x.Role == strict.Nonterminal {
 				continue
 			}
 			if c, size := utf8.DecodeRuneInString(x.Name); size == len(x.Name) {

@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"grepl/engine/grammar"
 	"grepl/engine/grammar/symbols"
 	"grepl/engine/notation/internal/draft"
 	"grepl/engine/notation/internal/strict"
@@ -93,10 +92,6 @@ func (l *lowering) symbols(e Expr) []strict.Symbol {
 	case Plus:
 		once := l.symbols(e.Parts[0])
 		return slices.Concat(once, l.list(e.Parts[0], func() []strict.Rule { return []strict.Rule{{Body: once, Line: l.line}} }))
-	case Class:
-		if !slices.ContainsFunc(l.d.Patterns, func(p grammar.Pattern) bool { return p.Terminal == e.Ref.Name }) {
-			l.d.AddPattern(e.Ref.Name, e.Pattern)
-		}
 	}
 	return []strict.Symbol{e.Ref}
 }

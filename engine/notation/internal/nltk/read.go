@@ -104,11 +104,8 @@ func keepWordsLiteral(d *draft.Draft) {
 	seen := map[string]bool{}
 	for _, r := range d.Rules {
 		for _, x := range r.Body {
-			if x.Role != strict.Terminal || seen[x.Name] {
-				continue
-			}
-			seen[x.Name] = true
-			if symbols.Suggests(x.Name) {
+			if x.Role == strict.Terminal && !seen[x.Name] && symbols.Suggests(x.Name) {
+				seen[x.Name] = true
 				d.Patterns = append(d.Patterns, grammar.Pattern{Terminal: x.Name, Text: x.Name, Literal: true})
 			}
 		}

@@ -30,12 +30,9 @@ var CComments = [][2]string{{"/*", "*/"}, {"//", "\n"}}
 // Place gives the line and column of an offset.
 func (s *Scanner) Place(at int) source.Place { return source.PlaceAt(s.Text, at) }
 
-// Line gives the line on which the next thing stands. It counts on from where it last stopped.
+// Line gives the line on which the next thing stands. It counts on from where it last stopped, so Ahead must not call it.
 func (s *Scanner) Line() int32 {
 	s.More()
-	if s.At < s.counted {
-		s.counted, s.breaks = 0, 0
-	}
 	s.breaks += int32(strings.Count(s.Text[s.counted:s.At], "\n"))
 	s.counted = s.At
 	return s.breaks + 1
