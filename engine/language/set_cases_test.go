@@ -105,6 +105,8 @@ func TestGrammarsThatAreBuilt(t *testing.T) {
 		"(a|b) (a|b) (a|b)":                           "S -> A A A; A -> a | b",
 		"{ w in {a,b}* | #a(w) > #b(w) }":             "S -> A a B; A -> a A b A | b A a A | ε; B -> A a B | A",
 		"{ x c y | x in {a}*, y in {a,b}*, y = x^R }": "S -> a S a | c",
+		"{ w in {a,b,c}* | #a(w) = #b(w) }":           "S -> a S b S | b S a S | c S | ε",
+		"{ a^n b^m | n <= m or m <= n or n is even }": "S -> A | B; A -> a A b | A b | ε; B -> a B b | a B | ε",
 		"{ S^n A^n | n >= 1 }":                        "B -> S B A | S A",
 		"{ a^n b^n c^n | n >= 0 }":                    "",
 		"{ a^i b^j c^i d^j | i, j >= 0 }":             "",

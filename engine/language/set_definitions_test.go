@@ -27,6 +27,9 @@ func TestSetsOfPowersHaveTheirWords(t *testing.T) {
 		{"{ a^n b^n } - (aa)* b*", all, both(isNested, matches("a(aa)*b*"))},
 		{"{ a^n b^(2n) }^R", all, mirrored(powers(func(a, b, _ int) bool { return b == 2*a }))},
 		{"(a|b)^2 a^0", all, matches("..")},
+		{"(a|b)^3", all, matches("...")},
+		{"a* b* ∩ { w w^R | w in {a,b}* }", hasGrammar, matches("(aa)*|(bb)*")},
+		{"{a,b}* - { a^n b^2 a^n }", hasGrammar, not(both(matches("a*bba*"), isPalindrome))},
 		{"(a|b)^5", isRegular, matches(".{5}")},
 		{"(a?)^5 b", isRegular, matches("a{0,5}b")},
 		{"a ∪ b^(1-2)", all | isRegular, matches("a")},
@@ -103,6 +106,9 @@ func TestCountsHaveTheirWords(t *testing.T) {
 		{ab + ahead + ", #a(w) >= #b(w) }", hasGrammar, neverBehind},
 		{ab + ahead + ", #a(w) > #b(w) }", noGrammar, both(neverBehind, not(isLevel))},
 		{ab + ahead + ", #a(w) <= #b(w) + 1 }", noGrammar, both(neverBehind, counts(func(a, b, _ int) bool { return a <= b+1 }))},
+		{abc + ahead + ", #a(w) = #b(w) = #c(w) }", noGrammar, both(neverBehind, counts(func(a, b, c int) bool { return a == b && b == c }))},
+		{ab + "#a(u) <= #b(w) for every prefix u of w }", noGrammar, counts(func(a, b, _ int) bool { return a <= b })},
+		{"{ u c w | u, w in {a,b}*, #a(u) < 2 for every prefix u of w, |u| = 1 }", noGrammar, matches("[ab]cb*a?b*")},
 		{ab + ahead + ", w = w^R }", noGrammar, both(neverBehind, isPalindrome)},
 		{ab + "#a(u) >= #b(u) for every suffix u of w }", hasGrammar, mirrored(neverBehind)},
 		{ab + "2#a(u) >= #b(u) for every prefix u of w }", hasGrammar, everyPrefix(func(a, b, _ int) bool { return 2*a >= b })},
@@ -157,6 +163,16 @@ func TestRelationsBetweenWordsHaveTheirWords(t *testing.T) {
 		{"{ x c y | x in {a,b}*, y in {b,c}*, y starts with x^R }", hasGrammar, matches("c[bc]*|bcb[bc]*|bbcbb")},
 		{"{ x^2 c y | x, y in {a,b}*, |x| = 1, y = y^R }", noGrammar, roundC(func(x, y string) bool { return (x == "aa" || x == "bb") && isPalindrome(y) })},
 		{"{ x c y^R | x, y in {a,b}*, |x| = |y| }", hasGrammar, roundC(func(x, y string) bool { return len(x) == len(y) })},
+		{"{ x y | x, y in {a,b}*, #a(x) = #b(y), x starts with b }", noGrammar, someCut(func(x, y string) bool {
+			return strings.HasPrefix(x, "b") && strings.Count(x, "a") == strings.Count(y, "b")
+		})},
+		{"{ x a y | x, y in {a,b}*, |x| = 2|y|, #b(x) is odd }", noGrammar, someCut(func(x, y string) bool {
+			return strings.HasPrefix(y, "a") && len(x) == 2*len(y)-2 && strings.Count(x, "b")%2 == 1
+		})},
+		{sides + "|x| = |y|, #a(x) is odd, #b(y) is even }", hasGrammar, roundC(func(x, y string) bool {
+			return len(x) == len(y) && strings.Count(x, "a")%2 == 1 && strings.Count(y, "b")%2 == 0
+		})},
+		{"{ x c y x^R | x in {a,b}*, y in {a,b}*, y != y^R, x ends with b }", hasGrammar, matches("bc(ab|ba)b")},
 		{sides + "y contains x^R }", hasGrammar, roundC(func(x, y string) bool { return strings.Contains(y, backwards(x)) })},
 		{sides + "y starts with x^R }", hasGrammar, roundC(func(x, y string) bool { return strings.HasPrefix(y, backwards(x)) })},
 		{sides + "y^R ends with x }", hasGrammar, roundC(func(x, y string) bool { return strings.HasSuffix(backwards(y), x) })},

@@ -45,6 +45,8 @@ func TestTidyingTakesOnlyStepsThatAddNothing(t *testing.T) {
 		"S -> X X X; X -> a b c d":                     "S -> A A A; A -> a b c d",
 		"S -> X X; X -> a | b":                         "S -> A A; A -> a | b",
 		"S -> X c | d; X -> a | b":                     "S -> a c | b c | d",
+		"S -> X X; X -> a | ε":                         "S -> A A; A -> a | ε",
+		"S -> X c c c c; X -> a | b":                   "S -> a c c c c | b c c c c",
 		"S -> X c c c; X -> a | b":                     "S -> a c c c | b c c c",
 		"S -> X c c c c c; X -> a | b":                 "S -> A c c c c c; A -> a | b",
 		"S -> X | Y; X -> a X b | c; Y -> a Y b | d":   "S -> a S b | c | d",
