@@ -76,9 +76,10 @@ func (w *lineWriter) tokenRank(c lr.Conflict) int {
 		r := w.from.Rule(item.Rule)
 		shape, front, _ := shapeOf(r.Head, r.Body)
 		switch {
-		case item.Dot == 1 && shape == postfix && front == c.Terminal:
+		case item.Dot != 1: // the token is not right after a left operand
+		case shape == postfix && slices.Contains(w.leadingTerminals(front, deepestOperator), c.Terminal):
 			return postfixRank
-		case item.Dot == 1 && front == Juxtaposition && c.Shifts()[0].Dot == 0: // it starts the argument
+		case front == Juxtaposition && c.Shifts()[0].Dot == 0: // it starts the argument
 			rank = applicationRank
 		}
 	}

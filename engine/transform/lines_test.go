@@ -1,7 +1,9 @@
 package transform
 
 import (
+	"context"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -24,6 +26,8 @@ func TestEachKindOfOperatorGetsItsUsualLine(t *testing.T) {
 		sums + "U E; U -> ! | ?":           "%left +; %right UNARY; E -> U E %prec UNARY",
 		sums + "+ E | 'UNARY'":             "%left +; %right UNARY_; E -> + E %prec UNARY_",
 		sums + "E !":                       "%left +; %left !",
+		sums + "E P; P -> ! | ?":           "%left +; %left ! ?",
+		sums + "E Args; Args -> ( E )":     "%left +; %left (",
 		sums + "E ! | ? E":                 "%left +; %right ?; %left !",
 		sums + "E E":                       "%left +; %left n APPLY; E -> E E %prec APPLY",
 		sums + "if E then E":               "%right then; %left +",
@@ -35,9 +39,18 @@ func TestEachKindOfOperatorGetsItsUsualLine(t *testing.T) {
 		"%left q\n" + sums + "E ! | q":     "%left +; %left q; %left !",
 		"%left +\n" + sums + "- E %prec M": "%left +; %right M",
 
-		"S -> if c then S | if c then S else S | x": "%right then; %right else",
-		"S -> I S | I S else S | x; I -> if c":      "%right LOWEST; %right else; S -> I S %prec LOWEST",
-		"S -> if ( c ) S | if ( c ) S else S | x":   "%right LOWEST; %right else; S -> if ( c ) S %prec LOWEST",
+		"%right -\n" + sums + "- E":             "%left +; %right -",
+		"%left -\nE -> E - E | - E | E * E | n": "%left -; %left *",
+		sums + "A; A -> n":                      "%left +",
+		sums + "E , E":                          "%left ,; %left +",
+		sums + "- x E | E - E":                  "%left + -; %right UNARY; E -> - x E %prec UNARY",
+
+		"S -> if c then S | if c then S else S | S ! | x":       "%right then; %right else; %left !",
+		"S -> if c then S | if c then S else S | S S | x":       "%right then; %right else; %left if x APPLY; S -> S S %prec APPLY",
+		"%left then\nS -> if c then S | if c then S else S | x": "%right LOWEST; %right else; %left then; S -> if c then S %prec LOWEST",
+		"S -> if c then S | if c then S else S | x":             "%right then; %right else",
+		"S -> I S | I S else S | x; I -> if c":                  "%right LOWEST; %right else; S -> I S %prec LOWEST",
+		"S -> if ( c ) S | if ( c ) S else S | x":               "%right LOWEST; %right else; S -> if ( c ) S %prec LOWEST",
 	} {
 		g := grammarOf(t, text)
 		table, err := lr.Build(t.Context(), g, lr.LALR)
@@ -84,6 +97,7 @@ func TestAPrecLastsAsLongAsItsLine(t *testing.T) {
 	}{
 		{minus + rules, Declarations{Levels: left("-")}, "", dropped},
 		{minus + rules, Declarations{}, "", dropped},
+		{"%right NEG\n" + rules, Declarations{Levels: left("-")}, "", dropped},
 		{minus + rules + " | + E %prec NEG", Declarations{Levels: left("-")}, "", dropped + "; so it is with 1 more rule"},
 		{minus + rules, Declarations{Levels: left("-", "NEG")}, "NEG", ""},
 		{minus + rules, Declarations{Levels: left("-", "U"), Precs: map[int]string{1: "U"}}, "U", ""},
@@ -97,5 +111,26 @@ func TestAPrecLastsAsLongAsItsLine(t *testing.T) {
 		if prec, note := r.Grammar.Rule(1).Prec, strings.Join(r.Grammar.Notes(), "\n"); prec != c.prec || note != c.note {
 			t.Errorf("%s with %v: the %%prec is %q, and the note %q", c.text, c.d, prec, note)
 		}
+	}
+}
+
+func TestANewChoiceIsNamedAndAnOldOneMustStand(t *testing.T) {
+	const rules = "E -> E + E | E * E | n"
+	nonassoc := Declarations{Levels: []grammar.Level{{Assoc: grammar.Nonassoc, Terminals: []string{"+"}}}}
+	r, err := Declare(t.Context(), grammarOf(t, rules), nonassoc)
+	const want = "the lines choose between E -> E + E and a shift of +, which may make the LR parser reject some sentence"
+	if err != nil || !slices.Equal(r.Grammar.Notes(), []string{want}) {
+		t.Errorf("got %q, %v", r.Grammar.Notes(), err)
+	}
+	g := grammarOf(t, "%left +\n"+rules)
+	for lines, keeps := range map[string]bool{"%left +\n%left *\n": true, "%right +\n%left *\n": false, "": false} {
+		if KeepsChoices(t.Context(), g, grammarOf(t, lines+rules)) != keeps {
+			t.Errorf("with %q, the choice stands: %v", lines, !keeps)
+		}
+	}
+	stopped, stop := context.WithCancel(t.Context())
+	stop()
+	if risky, found := RiskyChoice(stopped, g, g); KeepsChoices(stopped, g, g) || !found || !strings.Contains(riskNote(g, risky), "too large to check") {
+		t.Error("what could not be checked passes for safe")
 	}
 }

@@ -16,6 +16,9 @@ const (
 	postfix = PostfixTier
 )
 
+// deepestOperator is how many rules down an operator is looked for, in a nonterminal that stands for it.
+const deepestOperator = 3
+
 // shapeOf tells E op E, op E and E op apart. Anything may stand between the operator and the far end,
 // as in E [ E ]. It gives the symbol next to the left operand, or else the first; and that before the right operand.
 func shapeOf(a symbol, b body) (shape string, front, back symbol) {
@@ -191,7 +194,6 @@ func (e *editor) exposeOperators(a symbol, isOperator func(symbol) bool) {
 			return len(b) > 0 && (isOperator(b[0]) || standsFor(b[0], depth-1))
 		})
 	}
-	const deepest = 3
 	for range e.alts {
 		step := substitutionStep{head: a, everywhere: true}
 		for _, b := range e.alts[a] {
@@ -199,7 +201,7 @@ func (e *editor) exposeOperators(a symbol, isOperator func(symbol) bool) {
 			if shape == prefix && !isOperator(x) {
 				x = back
 			}
-			if standsFor(x, deepest) && (step.before == nil || x == step.expanded) {
+			if standsFor(x, deepestOperator) && (step.before == nil || x == step.expanded) {
 				step.expanded, step.before = x, append(step.before, b)
 			}
 		}

@@ -138,7 +138,7 @@ func (e *editor) usualRole(a symbol, b body) (shape string, operators []symbol) 
 	case shape == prefix && !isSign(front): // if E then E
 		return GreedyTier, []symbol{front}
 	case shape == binary && !front.IsTerminal(): // E op E
-		return binary, e.leadingTerminals(front, 3)
+		return binary, e.leadingTerminals(front, deepestOperator)
 	}
 	return shape, []symbol{front}
 }
