@@ -83,6 +83,10 @@ func TestEachShapeOfListTurns(t *testing.T) {
 		{"L -> a | b | a , L | b , L", "L -> a | b | L , a | L , b", "a,b,b", "[L a , [L b , [L b]]]"},
 		{"L -> a | L a", "L -> a | a L", "aaa", "[L [L [L a] a] a]"},
 		{"L -> a | L b c", "L -> a L'; L' -> ε | b c L'", "abcbc", "[L [L [L a] b c] b c]"},
+		{"L -> ε | a L", "L -> ε | L a", "aa", "[L a [L a [L ε]]]"},
+		{"L -> a b | L c", "L -> a b L'; L' -> ε | c L'", "abcc", "[L [L [L a b] c] c]"},
+		{"L -> a | L , a | L b", "L -> a L'; L' -> ε | , a L' | b L'", "a,ab", "[L [L [L a] , a] b]"},
+		{"L -> ε | b | L a", "L -> L' | b L'; L' -> ε | a L'", "aa", "[L [L [L ε] a] a]"},
 		{"L -> a | b L", "L -> L' a; L' -> ε | L' b", "bba", "[L b [L b [L a]]]"},
 	} {
 		r, err := TurnList(t.Context(), grammarOf(t, c.text), 0)
@@ -93,8 +97,10 @@ func TestEachShapeOfListTurns(t *testing.T) {
 			t.Errorf("%s: %s", c.text, tree)
 		}
 	}
-	if _, err := TurnList(t.Context(), grammarOf(t, "E -> E + E | a"), 0); err == nil {
-		t.Error("an expression was turned")
+	for _, text := range []string{"E -> E + E | a", "L -> a | b", "L -> L a"} {
+		if _, err := TurnList(t.Context(), grammarOf(t, text), 0); err == nil {
+			t.Errorf("%s was turned", text)
+		}
 	}
 }
 

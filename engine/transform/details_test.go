@@ -2,6 +2,7 @@ package transform_test
 
 import (
 	"context"
+	"slices"
 	"strings"
 	"testing"
 
@@ -68,5 +69,23 @@ func TestAStepSaysHowManyChangesItLeavesOut(t *testing.T) {
 	const want = "These are the first 72 of the 99 nonterminals that this step changed."
 	if text := render.Plain(r.Explain()); !strings.Contains(text, want) {
 		t.Errorf("it does not say %q:\n%s", want, text)
+	}
+}
+
+func TestAPreferenceLastsAsLongAsItsRule(t *testing.T) {
+	const text = "%prefer X -> e S\nS -> i S X | A; X -> e S | ε; A -> a"
+	if h := ofSymbol(transform.Inline, "A").on(t, text).Grammar; len(h.Preferred()) != 1 || h.Notes() != nil {
+		t.Errorf("it prefers %v, with the notes %q", h.Preferred(), h.Notes())
+	}
+	h := ofSymbol(transform.Inline, "X").on(t, text).Grammar
+	if h.Preferred() != nil || !slices.Equal(h.Notes(), []string{"the preference for X -> e S is dropped, as that rule is gone"}) {
+		t.Errorf("it prefers %v, with the notes %q", h.Preferred(), h.Notes())
+	}
+}
+
+func TestTheGrammarOfAStepKnowsWhereItCameFrom(t *testing.T) {
+	r := call(transform.RemoveUnits).on(t, "S -> A; A -> B; B -> b")
+	if earlier := r.Steps[0].Grammar().Earlier(); len(earlier) != 1 || earlier[0] != r.Steps[0].Source() {
+		t.Errorf("it has %d earlier grammars", len(earlier))
 	}
 }

@@ -2,10 +2,16 @@ package transform_test
 
 import (
 	"context"
+	"fmt"
+	"slices"
+	"strings"
 	"testing"
 
+	"grepl/engine/analysis"
 	"grepl/engine/display"
+	"grepl/engine/display/render"
 	"grepl/engine/grammar"
+	"grepl/engine/internal/naive"
 	"grepl/engine/internal/recorded"
 	"grepl/engine/transform"
 )
@@ -76,4 +82,41 @@ func TestTheWaysToLL1AreThoseRecorded(t *testing.T) {
 		"S -> a S | a S b | ε",
 	)
 	out.Check(t, "testdata/ll1.txt")
+}
+
+func TestSearchesThatNeedARareMoveReachLL1(t *testing.T) {
+	for _, c := range []struct {
+		call       call
+		from, move string
+	}{
+		{toLL1, "S -> A a | a; A -> S a a | a", "has come up again"},
+		{toLL1Proving, "S -> c | B S; B -> ε | S c", "proved to have the same language"},
+		{toLL1Proving, "S -> A S | b a b; A -> S a | b c", "proved to have the same language"},
+		{toLL1, "S -> V = E | C; E -> V | C | ( E ); V -> n | E . n; C -> E !", "Factor"},
+	} {
+		g := grammarOf(t, c.from)
+		r := c.call.on(t, c.from)
+		said := strings.Join(strings.Fields(render.Plain(r.Explain())), " ")
+		sets, err := analysis.FindSets(r.Grammar)
+		if err != nil || !analysis.NewLL1(sets).OK() || !strings.Contains(said, c.move) {
+			t.Errorf("%s: %v\n%s", c.from, err, render.Plain(outline(r)))
+		}
+		if !slices.Equal(naive.Sentences(r.Grammar, 6), naive.Sentences(g, 6)) {
+			t.Errorf("%s lost its language", c.from)
+		}
+	}
+}
+
+func TestARuleIsPreferredOnlyIfThatIsSafeInEachOfItsCells(t *testing.T) {
+	for text, want := range map[string]string{
+		"S -> i S X | a; X -> W S | ε; W -> e | f":           "[X -> W S]",
+		"Z -> S f; S -> i S X | a; X -> W S | ε; W -> e | f": "[]",
+		"Z -> S f; S -> i S X | a; X -> e S | f S | ε":       "[X -> e S]",
+	} {
+		g := grammarOf(t, text)
+		sets, _ := analysis.FindSets(g)
+		if got := fmt.Sprint(display.Each(transform.NearestRules(analysis.NewLL1(sets)), g.ShowRule)); got != want {
+			t.Errorf("%s: %s", text, got)
+		}
+	}
 }

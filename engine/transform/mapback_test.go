@@ -236,6 +236,10 @@ func TestTreesMapBackThroughRarerSteps(t *testing.T) {
 		{operators, tiers(NonassocTier)},
 		{"S -> i S | i S e S | w S | x", dangling},
 		{"S -> I | y\nI -> i S e S | i S", dangling},
+		{"S -> A a | a\nA -> S a a | a", all["ll1"]},
+		{"S -> A a | b\nA -> S d | c", all["ll1"]},
+		{"S -> L | L ,\nL -> L , x | x", all["ll1"]},
+		{"S -> D T\nD -> D x x | ε\nT -> x = T | ε", all["ll1"]},
 		{"S -> A B\nA -> B a b | B c d | B e f | g h | i j | k l\nB -> A a b | A c d | A e f | m", all["left_corner false"]},
 		{"S -> A A A A A A A A A A A A b\nA -> a | ε", all["epsilon true"]},
 	} {
@@ -330,7 +334,8 @@ func TestATreeOfEpsilonThatDoublesMeetsTheLimit(t *testing.T) {
 func TestExplainSaysWhenGroupingChanges(t *testing.T) {
 	for text, want := range map[string]bool{
 		"E -> E - T | T\nT -> n": true, "E -> E - n | n": true, "E -> E Op T | T\nT -> n\nOp -> +": true, "E -> D | n\nD -> E - n": true,
-		"E -> n - E | n": false, "E -> E - E | n": false, "E -> D | n\nD -> E - E": false, "S -> A a | b\nA -> A c | S d | ε": false,
+		"E -> n - E | n": false, "E -> E | n - n": false, "E -> E - 1 | 1": true, "L -> L 0 1 | 1": false, "T -> T ( ) | n": false,
+		"E -> E - E | n": false, "E -> D | n\nD -> E - E": false, "S -> A a | b\nA -> A c | S d | ε": false,
 	} {
 		for _, name := range []string{"textbook false", "left_corner false", "gnf", "ll1", "cnf"} {
 			r, err := everyTransform()[name](read(t, text))

@@ -2,6 +2,7 @@ package transform_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -103,5 +104,33 @@ func TestTheSearchForAnOrderKeepsToItsBest(t *testing.T) {
 	r, err := removing(byTextbook, strings.Join(g.Names(best.Nonterminals), " "))(t.Context(), g)
 	if err != nil || ranking.Exhaustive || ranking.Tried != 5 || best.Size != 61 || r.Grammar.Size() != best.Size {
 		t.Errorf("%d orders give %v, of size %d: %v", ranking.Tried, g.Names(best.Nonterminals), best.Size, err)
+	}
+}
+
+func TestALongListOfRewritesEndsInOneMark(t *testing.T) {
+	for rules, marks := range map[int]int{40: 0, 41: 1, 43: 1} {
+		r := substituting("S A", false).on(t, "S -> "+repeated(rules, "A t#", " | ")+"; A -> a")
+		lines := strings.Split(render.Plain(r.Steps[0].Doc()), "\n")
+		got := len(slices.DeleteFunc(slices.Clone(lines), func(line string) bool { return strings.TrimSpace(line) != "…" }))
+		if shown := strings.Count(strings.Join(lines, ""), "becomes"); got != marks || shown != 40 {
+			t.Errorf("%d rules: %d are shown, with %d marks", rules, shown, got)
+		}
+	}
+}
+
+func TestTheIdleTurnsOfALargeGrammarAreToldInOneLine(t *testing.T) {
+	for _, c := range []struct {
+		heads, recursive int
+		want             string
+	}{
+		{12, 3, "i = 1 (A0): no direct left recursion; nothing to do."},
+		{13, 1, "is removed. Step 1."},
+		{13, 2, "Nothing more to do from i = 1 (A0) until i = 3 (A2). Step 1."},
+	} {
+		text := repeated(c.heads, "A# -> a", "\n") + fmt.Sprintf("\nA%d -> A%[1]d b", c.recursive)
+		said := strings.Join(strings.Fields(render.Plain(removing(byTextbook, "").on(t, text).Explain())), " ")
+		if !strings.Contains(said, c.want) {
+			t.Errorf("%+v: %s", c, said)
+		}
 	}
 }
