@@ -2,10 +2,12 @@ package analysis_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
 	"grepl/engine/analysis"
+	"grepl/engine/display"
 	"grepl/engine/grammar"
 	"grepl/engine/grammar/trees"
 )
@@ -16,6 +18,7 @@ func TestTheDerivationsThatShowASetAreShortest(t *testing.T) {
 		{"S -> N a | A; A -> a" + slow, "first", "S", "a", "S => A => a"},
 		{"S -> A N b | B b; B -> A; A -> a" + slow, "follow", "A", "b", "S => B b => A b"},
 		{"S -> A N b | A E b; E -> ε; A -> a" + slow, "follow", "A", "b", "S => A E b => A b"},
+		{"S -> B b; B -> x A E; A -> a; E -> ε", "follow", "A", "b", "S => B b => x A E b => x A b"},
 		{"S -> B A b; B -> A; A -> a | ε", "follow", "A", "b", "S => B A b"},
 		{"S -> T; T -> U; U -> A b; A -> a; V -> A b", "follow", "A", "b", "S => T => U => A b"},
 		{"S -> A; A -> a; V -> A b", "follow", "A", "b", "V => A b"},
@@ -84,7 +87,8 @@ func TestTheWidestStartReachesTheMost(t *testing.T) {
 		"A -> a; B -> A A; C -> B | C c": "C 3",
 		"A -> a; B -> b":                 "A 1",
 		"A -> a; B -> C; C -> B A":       "B 3",
-		numbered(30, "A# -> a", "\n") + "\nS -> S s | " + numbered(30, "A#", " "): "S 31",
+		"S -> " + numbered(30, "A#", " ") + "\n" + numbered(30, "A# -> a S", "\n"): "S 31",
+		numbered(30, "A# -> a", "\n") + "\nS -> S s | " + numbered(30, "A#", " "):  "S 31",
 	} {
 		g := setsOf(t, "%start "+strings.Fields(text)[0]+"\n"+text).Grammar
 		if a, reached := analysis.WidestStart(g); fmt.Sprint(g.Name(a), " ", reached) != want {
@@ -109,5 +113,16 @@ func TestLaterSetsFollowFromWhatIsSupposed(t *testing.T) {
 	}
 	if sets.Nullable.Has(a) || !sets.Nullable.Has(b) {
 		t.Error("the true sets have changed")
+	}
+}
+
+func TestReducingKeepsTheNumbersOfTheOldRules(t *testing.T) {
+	g := setsOf(t, "S -> U | A; U -> U u; V -> v; A -> a").Grammar
+	if _, old := analysis.Reduced(g); !slices.Equal(old, []int{1, 4}) {
+		t.Errorf("got %v", old)
+	}
+	said := onOneLine(display.Doc{analysis.Reachable(g).Rounds("is reachable")})
+	if said != "Round 1: S is reachable, as the start symbol Round 2: U is reachable, by S -> U A is reachable, by S -> A Round 3: nothing new" {
+		t.Errorf("got %s", said)
 	}
 }

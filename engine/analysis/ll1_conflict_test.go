@@ -108,6 +108,9 @@ func TestTheNearestChoiceIsSafeBeforeWhatItDerivesAlone(t *testing.T) {
 	for text, want := range map[string]bool{
 		"S -> A B; A -> B | ε; B -> b | ε":             true,
 		"S -> A C; A -> B | x; B -> C; C -> c | ε":     true,
+		"S -> A C; A -> B B; B -> C; C -> c | ε":       true,
+		"S -> A C; A -> N | ε; N -> c; C -> N | ε":     true,
+		"S -> A C; A -> C x | ε; C -> c | ε":           false,
 		"S -> A C; A -> c | ε; C -> c d | ε":           false,
 		"S -> A L; A -> a | ε; L -> a L | ε":           true,
 		"S -> A L; A -> a b | ε; L -> a b L | a L | ε": false,

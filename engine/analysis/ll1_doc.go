@@ -60,7 +60,7 @@ func (t *LL1) largeTable(n display.Notation) display.Doc {
 // list writes a large table without its empty cells: each rule, with the lookaheads that choose it.
 func (t *LL1) list() display.Doc {
 	g := t.Grammar
-	prefers := t.obeys && g.Preferred() != nil
+	prefers := t.obeys && g.Preferred() != nil // otherwise each cell holds its rule, and need not be worked out
 	table := display.Table{Head: display.Headings("", "Rule", "Is in its row under"), Keys: 1}
 	for i, r := range g.Rules()[:min(len(g.Rules()), limit.PrintedRows.Max)] {
 		var columns []display.Line

@@ -21,7 +21,6 @@ func (w Witness) IsAmbiguity() bool { return slices.Equal(w.Sentences[0], w.Sent
 
 // A fork is the input read, and the parser's stack after each of two choices.
 type fork struct {
-	rules  [2]int
 	read   []grammar.Symbol
 	stacks [2][]grammar.Symbol
 }
@@ -36,7 +35,6 @@ func (c Conflict) forkOf(rules [2]int) (f fork, ok bool) {
 	if !ok {
 		return f, false
 	}
-	f.rules = rules
 	for side, i := range rules {
 		f.stacks[side] = slices.Concat(g.Rule(i).Body, after)
 	}

@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"slices"
 	"testing"
 
 	"grepl/engine/analysis"
@@ -76,4 +77,19 @@ func TestTheLL1TableIsPrintedAsRecorded(t *testing.T) {
 		out.Add(string(cells)+" in the cells", display.Notation{Cells: cells}.Apply(tableOf(t, danglingElse).Doc()[1:2]))
 	}
 	out.Check(t, "testdata/ll1.txt")
+}
+
+func TestOnlyACellWithTwoRulesIsMarked(t *testing.T) {
+	var marked []string
+	grid := display.Notation{Cells: display.BodyCells}.Apply(tableOf(t, danglingElse).Doc()[1:2])
+	for _, row := range grid[0].(display.Table).Rows {
+		for _, cell := range row {
+			if len(cell) > 0 && slices.Equal(cell, display.Bad(cell.String())) {
+				marked = append(marked, cell.String())
+			}
+		}
+	}
+	if !slices.Equal(marked, []string{"e S | ε"}) {
+		t.Errorf("got %q", marked)
+	}
 }

@@ -63,6 +63,7 @@ func TestWhatPrecedenceDidIsSaid(t *testing.T) {
 	for text, want := range map[string]string{
 		"%left +\nE -> E + E | n":           "The LALR(1) table has 5 states, and no conflict left. Precedence settled 1 conflict.",
 		"%left +\nE -> E + E | E ! | n":     "State Next Had Keeps ───── ──── ───── ───── 5 + s3/r1 r1 ACTION",
+		"%left +\nE -> E + E | ( E ) | n":   "I1 J1 E' -> E • { $ } E -> E • + E { +, $ } I2",
 		"%right +\nE -> E + E | n":          "4 + s3/r1 s3 ACTION",
 		"%left a\nS -> A a | a a b; A -> a": "That leaves 2 states out of reach, so the table numbers the rest again.",
 	} {

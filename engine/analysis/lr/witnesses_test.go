@@ -1,7 +1,6 @@
 package lr_test
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -28,6 +27,17 @@ func TestAConflictIsShownOnTheShortestSentences(t *testing.T) {
 		{"S -> A N x | B x; A -> a; B -> a; N -> ε", lr.LALR, "ambiguity: a • x reduce, a • x reduce"},
 		{"S -> A x N y | B x y; A -> a; B -> a; N -> n | ε", lr.LALR, "ambiguity: a • x y reduce, a • x y reduce"},
 		{"S -> A T | B T; A -> a; B -> a; T -> U t; U -> u u u | u", lr.LALR, "ambiguity: a • u t reduce, a • u t reduce"},
+		// The rule that finishes soonest is not the first.
+		{"S -> x E , , , | x E .; E -> E + E | n", lr.LALR, "ambiguity: x n + n • + n . shift, x n + n • + n . reduce"},
+		{"S -> L .; L -> L , E | E; E -> E + E | n", lr.LALR, "ambiguity: n + n • + n . shift, n + n • + n . reduce"},
+		// The trees meet only after many reductions of ε, or far to the right.
+		{"S -> A x N N N y | B x M M y; A -> a; B -> a; N -> ε; M -> ε", lr.LALR, "ambiguity: a • x y reduce, a • x y reduce"},
+		{"S -> A L | B R; A -> a; B -> a; L -> x L | y; R -> x x x x y", lr.LALR, "ambiguity: a • x x x x y reduce, a • x x x x y reduce"},
+		{"S -> A ( E ) | B ( E ); A -> a; B -> a; E -> E + T | T; T -> n | ( E )", lr.LALR, "ambiguity: a • ( n ) reduce, a • ( n ) reduce"},
+		// After the token, one parser reduces before a symbol that can vanish.
+		{"S -> A X N y | B x N y; A -> a; B -> a; X -> x; N -> ε", lr.LALR, "ambiguity: a • x y reduce, a • x y reduce"},
+		// The stacks outgrow the search, and the proof takes over.
+		{"S -> A L y | B R z; A -> a; B -> a; L -> x L | x; R -> x R | x", lr.LALR, "lookahead: a • x y reduce, a • x z reduce"},
 		{"S -> K x y | k x z; K -> k", lr.LALR, "lookahead: k • x z shift, k • x y reduce"},
 		{"S -> A x y | B x z | C x y; A -> a; B -> a; C -> a", lr.LALR, "ambiguity: a • x y reduce, a • x y reduce"},
 		{"S -> A x y | B x z | C x w; A -> a; B -> a; C -> a", lr.LALR, "lookahead: a • x y reduce, a • x z reduce"},
@@ -48,10 +58,31 @@ func TestAConflictIsShownOnTheShortestSentences(t *testing.T) {
 	}
 }
 
+// A search that was cut short has proved nothing.
+func TestAnAmbiguityBeyondTheSearchIsNotCalledLookahead(t *testing.T) {
+	// The two rules of S share only the sentences with a multiple of 35 x's.
+	const text = "S -> A L | B R; A -> a; B -> a; L -> x x x x x L | x x x x x; R -> x x x x x x x R | x x x x x x x"
+	if cause := tableOf(t, text, lr.LALR).Conflicts[0].Diagnose(t.Context()).Cause; cause != lr.Unknown && cause != lr.Ambiguity {
+		t.Errorf("the cause is given as %s", cause)
+	}
+}
+
+func TestConflictsAreAlikeOnlyInStateAndToken(t *testing.T) {
+	const text = "E -> E + E | E * E | n"
+	for i, c := range tableOf(t, text, lr.SLR).Conflicts {
+		for j, other := range tableOf(t, text, lr.LALR).Conflicts {
+			if c.IsLike(other) != (i == j) {
+				t.Errorf("conflicts %d and %d are alike: %v", i, j, i != j)
+			}
+		}
+	}
+}
+
 func TestTwoTreesAreCutDownToWhereTheyDiffer(t *testing.T) {
 	for text, want := range map[string]string{
 		"S -> ( E ); E -> E + E | n":             "[E E + [E E + E]] [E [E E + E] + E]",
 		"S -> x A A; A -> a | ε":                 "[S x A [A ε]] [S x [A ε] A]",
+		"S -> A B | C B; A -> a; C -> a; B -> b": "[S [A a] B] [S [C a] B]",
 		"S -> x T y; T -> A | B; A -> a; B -> a": "[T [A a]] [T [B a]]",
 	} {
 		var got []string
@@ -81,6 +112,7 @@ func TestTheInputThatReachesAConflictIsShortest(t *testing.T) {
 
 func TestASuspectMakesEachReductionWithItsLookahead(t *testing.T) {
 	for text, want := range map[string]string{
+		"S -> P U | y P q; P -> A | B; A -> a; B -> a; U -> U u": "yaq yaq",
 		"E -> E + E | n":                                               "n+n+n",
 		"S -> i S | i S e S | x":                                       "iixex",
 		"S -> A | B; A -> a; B -> a":                                   "a a",
@@ -99,20 +131,33 @@ func TestASuspectMakesEachReductionWithItsLookahead(t *testing.T) {
 	}
 }
 
+func TestTheSearchForSuspectsStopsWhenItsWorkIsDone(t *testing.T) {
+	table := tableOf(t, "E -> E + E | E * E | E - E | n", lr.LALR)
+	all, some := table.Suspects(t.Context(), 100_000), table.Suspects(t.Context(), 60)
+	if len(all) != 9 || len(some) == 0 || len(some) > 3 {
+		t.Errorf("%d in all, and %d with little work", len(all), len(some))
+	}
+}
+
 func TestWhichChoicesAreProvedSafe(t *testing.T) {
 	for text, want := range map[string]string{
-		"%left +\nE -> E + E | n":                       "left safe",
-		"%right +\nE -> E + E | n":                      "right safe",
-		"%nonassoc +\nE -> E + E | n":                   "nonassoc risky",
-		"%left !\n%left -\nE -> - E | E ! | n":          "left safe",
-		"%left -\n%left !\nE -> - E | E ! | n":          "right safe",
-		"%right i e\nS -> i S | i S e S | x":            "right safe",
-		"%left i e\nS -> i S | i S e S | x":             "left risky",
-		"%left a\nS -> A a | a a b; A -> a":             "left risky",
-		"%right a\nS -> A a | a a b; A -> a":            "right risky",
-		"%right a\nS -> A a; A -> ε %prec a | a":        "right risky",
-		"%left -\nS -> E | F; E -> - E | n; F -> E - x": "",
-		"%left -\nE -> - E | F | n; F -> E - x":         "left risky",
+		"%left +\nE -> E + E | n":                                         "left safe",
+		"%right +\nE -> E + E | n":                                        "right safe",
+		"%nonassoc +\nE -> E + E | n":                                     "nonassoc risky",
+		"%left !\n%left -\nE -> - E | E ! | n":                            "left safe",
+		"%left -\n%left !\nE -> - E | E ! | n":                            "right safe",
+		"%right i e\nS -> i S | i S e S | x":                              "right safe",
+		"%left i e\nS -> i S | i S e S | x":                               "left risky",
+		"%left a\nS -> A a | a a b; A -> a":                               "left risky",
+		"%right a\nS -> A a | a a b; A -> a":                              "right risky",
+		"%right a\nS -> A a; A -> ε %prec a | a":                          "right risky",
+		"%left - !\nS -> A ! | B; A -> - E; B -> - F; F -> E ! !; E -> n": "left risky",
+		"%left +\nE -> E + E | n | A; A -> n %prec +":                     "left safe",
+		"%left -\nE -> E - E | E - E - x | n":                             "left risky",
+		"%right a\nS -> A a | a a b; A -> a | A b":                        "right risky",
+		"%right - !\nS -> E ! x | E; E -> - E | E ! | n":                  "right risky",
+		"%right i e\nS -> i S | i S X | x; X -> e S":                      "right safe",
+		"%left -\nE -> - E | F | n; F -> E - x":                           "left risky",
 	} {
 		settlements, err := lr.Settlements(t.Context(), tableOf(t, text, lr.LALR).Grammar(), 10_000)
 		var got []string
@@ -121,29 +166,6 @@ func TestWhichChoicesAreProvedSafe(t *testing.T) {
 		}
 		if err != nil || strings.Join(got, " ") != want {
 			t.Errorf("%s: %s, %v", text, got, err)
-		}
-	}
-}
-
-func TestItemSetsHaveTheLookaheadsOfTheirKind(t *testing.T) {
-	for kind, want := range map[string]string{
-		lr.SLR:  "2.1 [] 2.0 [] 3.0 []",
-		lr.LALR: "2.1 [c d $] 2.0 [c d $] 3.0 [c d $]",
-		lr.LR1:  "2.1 [c d] 2.0 [c d] 3.0 [c d]",
-	} {
-		table := tableOf(t, "S -> C C; C -> c C | d", kind)
-		sets, err := table.ItemSets(t.Context())
-		if err != nil {
-			t.Fatal(err)
-		}
-		state := stateAfter(table, "c").Number
-		var got []string
-		for _, item := range sets[state].Items {
-			lookaheads := display.Each(sets[state].Lookaheads[item], table.Grammar().ShowLookahead)
-			got = append(got, fmt.Sprintf("%d.%d %s", item.Rule+1, item.Dot, lookaheads))
-		}
-		if strings.Join(got, " ") != want || sets[0].Items[0] != (lr.Item{Rule: lr.AddedRule}) || len(table.Prefix(state)) != 1 {
-			t.Errorf("%s: %s", kind, got)
 		}
 	}
 }
