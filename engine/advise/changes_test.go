@@ -27,6 +27,8 @@ func TestTheSummaryOfAChange(t *testing.T) {
 		{"%left +\n%left *\nE -> E + E | E * E | n", "%right +\n%left *\nE -> E + E | E * E | n", LALR, true, "- %left + + %right + No LALR(1) conflict, as before."},
 		{"%left -\n%right NEG\nE -> E - E | - E %prec NEG | n", "%left -\nE -> E - E | - E | n", LALR, true,
 			"- %right NEG - E -> - E %prec NEG (line 3) No LALR(1) conflict, as before."},
+		{"S -> a; A -> a; B -> a; C -> a; D -> a; E -> a; F -> a; G -> a; H -> a; I -> a", "S -> a", LL1, false,
+			"- A -> a - B -> a - C -> a - D -> a - E -> a - F -> a … in all, 9 rules removed and 0 added. No LL(1) conflict, as before."},
 		{four, "S -> A B C D\nA -> w\nB -> x\nC -> y\nD -> z", LL1, false,
 			"- A -> a + A -> w - B -> b + B -> x - C -> c + C -> y - D -> d + D -> z No LL(1) conflict, as before."},
 		{four, "S -> A B C D\nA -> w\nB -> x\nC -> y\nD -> z E\nE -> e", LL1, false,
@@ -52,6 +54,20 @@ func TestAnEditKeepsMostRules(t *testing.T) {
 	} {
 		if d := NewDiff(from, read(t, c.to)); d.IsEdit() != c.isEdit || d.Line().String() != c.line {
 			t.Errorf("%s is %q, and an edit: %v", c.to, d.Line(), d.IsEdit())
+		}
+	}
+}
+
+func TestADiffShowsTheStartTheRulesAndTheLines(t *testing.T) {
+	for _, c := range []struct{ from, to, want string }{
+		{"S -> T; T -> a", "S -> T; T -> a", "The rules are the same."},
+		{"S -> T; T -> a", "%start T\nS -> T; T -> a", "The start symbol was S, and is T. The rules are the same."},
+		{"S -> a | b", "S -> a", "- S -> b"},
+		{"S -> a\nS -> b", "S -> a | c", "line 2 - S -> b + S -> c"},
+		{"E -> - E | n", "%right N\nE -> - E %prec N | n", "The rules are the same. + %right N + E -> - E %prec N"},
+	} {
+		if got := said(NewDiff(read(t, c.from), read(t, c.to))); got != c.want {
+			t.Errorf("from %q to %q:\n got %s\nwant %s", c.from, c.to, got, c.want)
 		}
 	}
 }

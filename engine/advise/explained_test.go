@@ -117,6 +117,9 @@ func TestMovesAreAsRecorded(t *testing.T) {
 		"S -> A a b; A -> a | ε",
 		"S -> A | B; A -> a | ε; B -> b | ε",
 		"S -> A x | a y | z A; A -> a b | a c",
+		"S -> A | B | c A B; A -> C x; B -> C y; C -> k",
+		"S -> x A | x B | y; A -> a A b | ε; B -> a B c | d",
+		"S -> i S X | a; X -> '|' S | ε",
 		"S -> A | B; A -> C x; B -> D y; C -> E c; D -> F d; E -> k e; F -> k f",
 	)
 	add(LALR,
@@ -134,6 +137,9 @@ func TestMovesAreAsRecorded(t *testing.T) {
 		"S -> A B; A -> a | a b; B -> c | b c",
 		"E -> E + T | T; T -> E ! | n",
 		"S -> S | a",
+		"%nonassoc q\nE -> E + E | q",
+		"%%\ns : 'i' s tail | 'x' ;\ntail : | semi 'e' s ;\nsemi : | ';' ;",
+		"S -> A x y | a x z | p B u v | p b u w; A -> a; B -> b",
 	)
 	out.Check(t, "testdata/moves.txt")
 }
