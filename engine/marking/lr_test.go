@@ -133,4 +133,39 @@ func TestAFewRowsOfAHugeTableAreOneFault(t *testing.T) {
 	if want := "It has 1 state, but the SLR(1) automaton has 602."; v.Status != Wrong || strings.TrimSpace(faults(v)) != want {
 		t.Errorf("got %s: %s", v.Status, faults(v))
 	}
+	wantFaults(t, setOn(p.Grammar, "items"), List{listOf("S' -> S .")}, "It has 1 set, but the LR(0) automaton has 602.")
+}
+
+// Two wrong cells explain each of these tables. The pairing of states is a search, which can miss that where a state has lost its only way in.
+func TestTwoSlipsInAnLRTableSeldomCostMoreThanTwoCells(t *testing.T) {
+	g := grammarOf(t, sumsAndProducts)
+	p, table := setOn(g, "slr_table"), tableOf(t, g, "slr_table")
+	random := rand.New(rand.NewPCG(1, 1))
+	right := disguised(table, random)
+	var moves []int
+	for i, e := range right {
+		if text, _ := e.Value.(Text); strings.Contains(string(text), "q") {
+			moves = append(moves, i)
+		}
+	}
+	tries, overcharged := 0, 0
+	for k, a := range moves {
+		for _, b := range moves[:k] {
+			if right[a].Key[0] != right[b].Key[0] && random.IntN(4) > 0 {
+				continue
+			}
+			wrong := slices.Clone(right)
+			wrong[a].Value, wrong[b].Value = right[b].Value, right[a].Value
+			if tries%3 == 0 {
+				wrong[a].Value = List{}
+			}
+			tries++
+			if len(mark(t, p, wrong).Findings) > 2 {
+				overcharged++
+			}
+		}
+	}
+	if 100*overcharged > 3*tries {
+		t.Errorf("%d of %d tables lose more than two cells", overcharged, tries)
+	}
 }

@@ -61,7 +61,63 @@ func States(truth, answer Table) Pairing {
 			p.spread(ours, theirs)
 		}
 	}
+	p.exchangeWhereBetter()
 	return p.Pairing
+}
+
+// exchangeWhereBetter lets two states trade rows if fewer cells are then wrong. A student who
+// swaps two shifts has two wrong cells, and not two rows that are wrong from end to end.
+func (p *pairer) exchangeWhereBetter() {
+	const mostSuspects = 12 // a table with more is far from right, and each try looks at all of it
+	suspects := p.suspects()
+	if len(suspects) > mostSuspects {
+		return
+	}
+	least := p.allDifferences()
+	for i, a := range suspects {
+		for _, b := range suspects[:i] {
+			p.exchange(a, b)
+			if n := p.allDifferences(); n < least {
+				least = n
+			} else {
+				p.exchange(a, b)
+			}
+		}
+	}
+}
+
+// suspects lists the paired states whose rows differ, and those that a wrong move should lead to, or does. The start is never one.
+func (p *pairer) suspects() []int {
+	isSuspect := map[int]bool{}
+	for ours, theirs := range p.Theirs {
+		if theirs == None {
+			continue
+		}
+		if p.differences(ours, theirs) > 0 {
+			isSuspect[ours] = true
+		}
+		for column, want := range p.truth[ours] {
+			got := p.answer[theirs][column]
+			if len(want.To) == 1 && len(got.To) == 1 && p.Theirs[want.To[0]] != got.To[0] {
+				isSuspect[want.To[0]], isSuspect[p.Ours[got.To[0]]] = true, true
+			}
+		}
+	}
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(isSuspect)), func(ours int) bool { return ours == None || ours == 0 || p.Theirs[ours] == None })
+}
+
+func (p *pairer) exchange(a, b int) {
+	p.Theirs[a], p.Theirs[b] = p.Theirs[b], p.Theirs[a]
+	p.Ours[p.Theirs[a]], p.Ours[p.Theirs[b]] = a, b
+}
+
+func (p *pairer) allDifferences() (n int) {
+	for ours, theirs := range p.Theirs {
+		if theirs != None {
+			n += p.differences(ours, theirs)
+		}
+	}
+	return n
 }
 
 // spread makes a pair, and all that follow from it beyond doubt.
@@ -136,7 +192,7 @@ func (p *pairer) ahead() map[int]bool {
 	for ; len(todo) > 0; todo = todo[1:] {
 		for _, cell := range p.answer[todo[0]] {
 			for _, to := range cell.To {
-				if to != None && !reached[to] && p.Ours[to] == None {
+				if !reached[to] && p.Ours[to] == None {
 					reached[to] = true
 					todo = append(todo, to)
 				}
