@@ -9,6 +9,7 @@
 package marking
 
 import (
+	"cmp"
 	"context"
 	"strings"
 
@@ -93,7 +94,8 @@ func (p Problem) markDocument(ctx context.Context, d read.Document) (*Verdict, e
 }
 
 func (p Problem) request() read.Request {
-	return read.Request{Grammar: p.Grammar, Shape: p.Task.Shape, Topic: p.Task.Topic, Input: p.Input, EBNF: p.Task.Options.EBNF}
+	topic := cmp.Or(p.Form, p.Task.Topic) // a design in Chomsky's form may be headed so
+	return read.Request{Grammar: p.Grammar, Shape: p.Task.Shape, Topic: topic, Input: p.Input, EBNF: p.Task.Options.EBNF}
 }
 
 // Solve gives a model solution that passes the problem's own marking, or nil if grepl has none.

@@ -12,6 +12,7 @@ import (
 	"grepl/engine/marking/answer"
 	"grepl/engine/marking/task"
 	"grepl/engine/notation"
+	"grepl/engine/parse"
 )
 
 func must[T any](value T, err error) T {
@@ -205,5 +206,61 @@ func TestAWrongLookaheadIsNamedOnce(t *testing.T) {
 	v := mark(t, q, `"1": [["S' -> • S  { $ }", "S -> • a  { $ }"], ["S' -> S •  { $ }"], ["S -> a •  { a }"]]`, "")
 	if got := v.Faults[0].String(); !strings.Contains(got, "the lookaheads { a },") || v.Findings[0].Place != answer.State(2) {
 		t.Error(got)
+	}
+}
+
+func TestAControlHasWhatTheStudentMaySee(t *testing.T) {
+	first := question("left_recursion", "L -> L a | c")
+	later := must(first.FollowUp(t.Context()))
+	later.Task, later.Number = must(task.Named("first")), 2
+	form, input := question("handle", "S -> a S | b"), question("trace", "S -> num S | b")
+	form.Sentential = new(parse.NewLexer(form.Grammar).FormList([]string{"a", "S"}))
+	input.Input = new(parse.NewLexer(input.Grammar).Text("7 z"))
+	for _, c := range []struct {
+		q    marking.Question
+		want string
+	}{
+		{first, `start L, rules [{L [L a]} {L [c]}], follows "" [], input []`},
+		{later, `start L, rules [], follows "1" [1], input []`},
+		{question("design", "S -> a"), `start , rules [], follows "" [], input []`},
+		{form, `start S, rules [{S [a S]} {S [b]}], follows "" [], input [{a a a true} {S S S false}]`},
+		{input, `start S, rules [{S [num S]} {S [b]}], follows "" [], input [{num num 7 true} {z z z true}]`},
+	} {
+		control := ControlOf(c.q)
+		got := fmt.Sprintf("start %s, rules %v, follows %q %v, input %v", control.Start, control.Rules, control.Follows, control.Sources, control.Input)
+		if got != c.want {
+			t.Errorf("got  %s\nwant %s", got, c.want)
+		}
+	}
+}
+
+func TestAControlsSignsAreNoneOfItsSymbols(t *testing.T) {
+	q := question("first", "S -> nil S | ε; S -> 'lam'")
+	q.Notation = display.Notation{Arrow: display.Arrow, Epsilon: "lam"}
+	if signs := ControlOf(q).Signs; signs.Arrow != "→" || signs.Epsilon != "ε" {
+		t.Errorf("got %+v", signs)
+	}
+}
+
+func TestAPaperHasItsTitleOnceAndEachGrammarOnce(t *testing.T) {
+	sheet := Sheet{Student: "Jo", Doc: display.Doc{display.Title("Week three")}}
+	for i, rules := range []string{"S -> a", "T -> b", "S -> a"} {
+		q := question("first", rules)
+		q.Number = i + 1
+		from := len(sheet.Doc)
+		sheet.Doc = append(sheet.Doc, q.Doc()...)
+		sheet.Asked = append(sheet.Asked, Asked{q, from, len(sheet.Doc)})
+	}
+	page := must(sheet.HTML("paper"))
+	for text, want := range map[string]int{"Week three": 1, `"Student":"Jo"`: 1, `"Start":`: 2, `"GrammarAt":0`: 2, `"GrammarAt":1`: 1} {
+		if got := strings.Count(page, text); got != want {
+			t.Errorf("%s comes %d times, not %d", text, got, want)
+		}
+	}
+	if strings.Index(page, "Week three") > strings.Index(page, "Sheet for") {
+		t.Error("the title is not at the top")
+	}
+	if assets := Assets(); assets["answers.js"] == "" || assets["controls.css"] == "" {
+		t.Error("a page that has the controls lacks their files")
 	}
 }
