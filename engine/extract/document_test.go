@@ -3,7 +3,11 @@ package extract
 import (
 	"archive/zip"
 	"bytes"
+	"errors"
 	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -158,5 +162,18 @@ func TestWordsOwnListNumbersAreShown(t *testing.T) {
 	d, err := readWord(data.Bytes())
 	if got := strings.Join(strings.Fields(d.String()), " "); err != nil || got != "Q1. one step bullet Q2. two" {
 		t.Errorf("got %q; %v", got, err)
+	}
+}
+
+func TestAFileIsReadAsItsText(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "answer.rtf")
+	if _, err := ReadFile(path, "", limit.AnswerSize); !errors.Is(err, fs.ErrNotExist) {
+		t.Errorf("a missing file gives %v", err)
+	}
+	if err := os.WriteFile(path, []byte(`{\rtf1 S -> a}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	if text, err := ReadFile(path, "", limit.AnswerSize); text != "S -> a\n" || err != nil {
+		t.Errorf("got %q, %v", text, err)
 	}
 }

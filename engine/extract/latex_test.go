@@ -32,7 +32,7 @@ func TestLaTeXCommands(t *testing.T) {
 		{`\includegraphics[width=3cm]{tree.png}`, "X:?"},
 		{`see \ref{x}`, "P:see ?\nX:"},
 		{`$S \Derives a \xRightarrow{\text{lm}} b \xRightarrow{\rm 1} c$`, "P:S ⇒ a ⇒_lm b ⇒ c"},
-		{strings.Repeat(`$a_1$`, limit.Nesting.Max+1), "P:" + strings.Repeat("a_1 ", limit.Nesting.Max) + "a_1"},
+		{`\noindent ` + strings.Repeat(`$a_1$`, limit.Nesting.Max+1), "P:" + strings.Repeat("a_1 ", limit.Nesting.Max) + "a_1"},
 	})
 }
 

@@ -97,6 +97,7 @@ func TestFormulasInMarkdown(t *testing.T) {
 		{`x $ \a $ y`, `P:x $ \a $ y`},
 		{`x \begin a \end b`, `P:x \begin a \end b`},
 		{`x \begin{cases} a`, `P:x \begin{cases} a`},
+		{`{$a,$} and $b$`, "P:{a,} and b"},
 	})
 }
 
@@ -112,6 +113,7 @@ func TestTagsInMarkdown(t *testing.T) {
 		{"a<span hidden>x<span>x</span>x<span>x</span>x</span>b<span>*c*</span>", "P:ab*c*"},
 		{"a<s>x</s> b <s>y</s>", "P:a b"},
 		{"a <b <i>c</i>", "P:a <b c"},
+		{"a<span hidden><span><span>x</span>x</span><span>x</span>x</span>b <span>**c**</span>", "P:ab c"},
 	})
 }
 

@@ -76,6 +76,8 @@ func TestRecoverySkipsWhatIsExtraAndPopsWhatIsMissing(t *testing.T) {
 		"( a a ) z":   ") does not match a; skip a",
 		"( a ? z":     ") does not match ?; skip ? / pop )",
 		"(":           "A needs a; pop A / pop ) / pop z",
+		"( a ) ( z":   "z does not match (; skip (",
+		"( a ) z ?":   "the form is complete, but ? is left over; skip ?",
 		"( a ) z a":   "the form is complete, but a is left over; skip a",
 		"( a ) z ( a": "the form is complete, but ( is left over; start again with S / nothing is left to match ); pop ) / pop z",
 	} {

@@ -91,6 +91,7 @@ func TestWhatIsTooLongIsCutIntoEvenPages(t *testing.T) {
 		{plan(table("Head", times(33, "x")...)), "Table11 / Table11 / Table11"},
 		{plan(display.Ending{lines(23)}), "Lines12 / Lines11"},
 		{plan(display.Lines(append(times(8, display.Text(strings.Repeat("word ", 40))), lines(1)...))), "Lines12 / Lines13"},
+		{plan(display.Lines(times(3, display.Text(strings.Repeat("word ", 150))))), "Lines10 / Lines20"},
 		{plan(stepped(rows(600))), strings.Repeat("Table18 / ", 33) + "Table6"},
 		{plan(tallRules(30)), "Rules15 / Rules15"},
 		{plan(rules("S -> " + strings.Join(times(30, strings.Repeat("x", 50)), " | "))), "Rules15 / Rules15"},

@@ -130,3 +130,9 @@ digraph tree {
   n2 [label="\"&amp;"];
 }`)
 }
+
+func TestDrawingAnAutomatonLeavesItsLabelsAlone(t *testing.T) {
+	nodes, edges := loop()
+	draw(t, display.Graph(func() ([]display.Node, []display.Edge) { return nodes, edges }))
+	wantText(t, edges[1].Label.String(), "long_label")
+}

@@ -186,3 +186,9 @@ func TestAPresenterPausesBeforeEachLaterStep(t *testing.T) {
 		}
 	}
 }
+
+func TestPrintingAFormulaLeavesItForOtherFormats(t *testing.T) {
+	d := display.Doc{display.Para{{Text: "a^n", Kind: display.Math}}}
+	wantText(t, Plain(d), "aⁿ")
+	wantText(t, markdown(d), "$a^n$")
+}
