@@ -44,6 +44,7 @@ func TestTheGrammarsOfADocument(t *testing.T) {
 		"s -> x <an-item> | b\n\nwhere\n\n<an-item> -> c\n\nNext:\n\ns -> d": "s: x an-item; s: b; an-item: c / s: d",
 		"S -> aT | b\n\nwhere\n\nT -> c\n\nNext:\n\nS -> d":                  "S: a T; S: b; T: c / S: d",
 		"s -> is\n\nNext:\n\ns -> c":                                         "s: is / s: c",
+		"Rule|Rest|More\n---|---|---\nS -> a|S|b":                            "S: a S b",
 		"S -> a S|x\n---|---\nS -> b|x":                                      "S: a S x; S: b x",
 	} {
 		found, err := ReadAll(text)

@@ -1,6 +1,8 @@
 package notation_test
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 
 	"grepl/engine/notation"
@@ -43,6 +45,7 @@ func TestWhatOnlyLooksLikeARangeIsKept(t *testing.T) {
 		{"<d> ::= + | ... | /", "+·/", "-", left},
 		{"<d> ::= '+' | ... | /", "+·/", "-", left},
 		{"<d> ::= '0' ... | 'z'", "z", "5", left},
+		{"<d> ::= '0' | ... 'z'", "0", "5", left},
 		{"<d> ::= a ... a", "a ... a", "a", left},
 		{"<d> ::= 0 ... | z", "z", "5", left},
 		{"<d> ::= ab | ... | Z", "Z", "c", left},
@@ -106,5 +109,25 @@ func TestAHelperTakesNoNameThatIsInUse(t *testing.T) {
 		if err != nil || g.Name(g.Rule(0).Body[0]) != "x_opt2" {
 			t.Errorf("%s gives %s; %v", text, g.ShowRule(0), err)
 		}
+	}
+}
+
+func TestALexicalRuleThatDoublesAgainAndAgainGetsNoPattern(t *testing.T) {
+	text := "s ::= T0\n@terminals\nT40 ::= 'a'\n"
+	for i := range 40 {
+		text += fmt.Sprintf("T%d ::= T%d T%d\n", i, i+1, i+1)
+	}
+	if p := mustRead(t, text).Patterns(); len(p) != 0 {
+		t.Errorf("it has %d patterns", len(p))
+	}
+}
+
+func TestTooManyClassesAreADoubt(t *testing.T) {
+	text := "s ::= 'a'"
+	for i := range 401 {
+		text += fmt.Sprintf("\n| [#x100-#x%X]", 0x101+i)
+	}
+	if doubts := mustRead(t, text).Doubts(); len(doubts) != 1 || !strings.Contains(doubts[0], "too many classes") {
+		t.Errorf("the doubts are %q", doubts)
 	}
 }

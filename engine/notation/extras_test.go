@@ -21,7 +21,7 @@ func TestWhatAFileWouldLose(t *testing.T) {
 		{"g.g4", antlrFile + "A : 'a' ;", "", false, "3: a lexer rule"},
 		{"g.g4", "grammar g;\ns\n  : 'a'\n  | /* empty */\n  ;\nWS : [ \\t\\r\\n]+ -> skip ;", "", false, ""},
 		{"g.txt", "S -> a S | eps", "", true, ""},
-		{"g.txt", "S -> aSb | c", "", true, ""},
+		{"g.txt", "S → aSb | c", "", true, ""},
 		{"g.txt", "S -> a\n# the base", "", false, "2: a comment"},
 		{"g.txt", "S -> a\n# see {this}", "", false, "2: a comment"},
 		{"g.txt", "My grammar\nS -> a", "", true, "1: a comment"},

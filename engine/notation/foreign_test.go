@@ -54,3 +54,12 @@ func TestAFormatIsKnownByTheFilesEnding(t *testing.T) {
 		}
 	}
 }
+
+func TestAnANTLRFileMayHaveTheMarksOfOtherNotations(t *testing.T) {
+	const rules = "unit : PARSER_BEGIN ;"
+	for name, text := range map[string]string{"": "grammar javacc; " + rules, "javacc.g4": rules} {
+		if _, err := Read(text, Options{FileName: name}); err != nil {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}

@@ -43,3 +43,10 @@ func TestNLTKLines(t *testing.T) {
 		{"S->'a' '' T | ε\nT->S", "·a·aa", "b", ""},
 	})
 }
+
+func TestEachSuggestiveNLTKWordIsALiteralOnce(t *testing.T) {
+	g, err := notation.Read("S -> 'number' 'number' 'dog' id\nid -> 'dog'", notation.Options{Format: notation.FormatNLTK})
+	if err != nil || len(g.Patterns()) != 1 || g.Patterns()[0].Terminal != "number" {
+		t.Errorf("the patterns are %+v; %v", g.Patterns(), err)
+	}
+}

@@ -9,6 +9,7 @@ const danglingElse = "S -> i S T | a\nT -> e S | ε\n"
 
 func TestAPreferLineMarksItsRules(t *testing.T) {
 	for lines, want := range map[string]string{
+		"%prefer S -> i S T":                "[0]",
 		"%prefer T -> e S":                  "[2]",
 		"  %prefer T -> ε | e S":            "[2 3]",
 		"**%prefer** T → eS":                "[2]",

@@ -13,6 +13,8 @@ func TestOnlyWhatIsInDoubtIsQuoted(t *testing.T) {
 	for _, text := range []string{
 		"S -> a S | '01' | x y",
 		"S -> 'S' S | b",
+		"S -> 'aSb' | 'Q' | if",
+		"%left x\n\nS -> a %prec x",
 		"S -> 'aSb' | id | <= | 'B' | 'é' | '/' | 'empty' | x",
 		"%left + ';'\n\nS -> S + S | a ';' a",
 		"<+1>  -> 'aSb' | <12> | <a.b> | S'\n<12>  -> x\n<a.b> -> y\nS'    -> z",
@@ -52,13 +54,14 @@ func TestANotationIsKeptAsFarAsItReadsBack(t *testing.T) {
 }
 
 func TestBodiesWithActionsAreNeverCompactAndQuoteTheirBraces(t *testing.T) {
-	g := mustRead(t, "S -> { S } | a b")
-	body := func(show grammar.Speller, rule int) display.Line {
-		return display.F("%s { f() }", show.Form(g.Rule(rule).Body))
-	}
-	got := plainText(display.Notation{Compact: true}.Apply(PrintBodies(g, body)))
-	if want := "S -> '{' S '}' { f() } | a b { f() }"; got != want {
-		t.Errorf("got %s", got)
+	for text, want := range map[string]string{"S -> '{' a '}'": "S -> '{' a '}' { f() }", "S -> a b": "S -> a b { f() }"} {
+		g := mustRead(t, text)
+		body := func(show grammar.Speller, rule int) display.Line {
+			return display.F("%s { f() }", show.Form(g.Rule(rule).Body))
+		}
+		if got := plainText(display.Notation{Compact: true}.Apply(PrintBodies(g, body))); got != want {
+			t.Errorf("got %s, want %s", got, want)
+		}
 	}
 }
 
@@ -82,5 +85,13 @@ func TestTheLastResortEscapesAllThatCouldBeMarkup(t *testing.T) {
 		if got := fullyEscaped(c.name, c.terminal); got != c.want {
 			t.Errorf("%q is written %s, want %s", c.name, got, c.want)
 		}
+	}
+}
+
+func TestSomeHeadsArePrintedAlone(t *testing.T) {
+	g := mustRead(t, "S -> A A\nA -> a | b")
+	body := func(show grammar.Speller, rule int) display.Line { return show.Form(g.Rule(rule).Body) }
+	if got := render.Plain(PrintSome(g, g.Nonterminals()[1:], body)); got != "A -> a | b" {
+		t.Errorf("got %s", got)
 	}
 }

@@ -69,6 +69,8 @@ func TestTheTextbooksWaysToWriteAScheme(t *testing.T) {
 		"E -> E₁ + { E₀.v = E₁.v } | a":                                       "E -> E1 + { E.v = E1.v } | E -> a",
 		"S -> 'ab' { f(ab.text) }":                                            "S -> 'ab' { f(ab.text) }",
 		"S -> A { f(x<A.v and y>1) }; A -> a":                                 "S -> A { f(x<A.v and y>1) } | A -> a",
+		"S -> A1 B2 { f(A1.v, B2.v) } | aB1 { f(B1.v) }; A -> a; B -> b":      "S -> A B { f(A.v, B.v) } | S -> a B { f(B.v) } | A -> a | B -> b",
+		"S -> A2 'b' A1{f(A1.v)}; A -> a":                                     "S -> A b A2 { f(A2.v) } | A -> a",
 		"S -> a {f()}b":                                                       "S -> a { f() } b",
 		"S -> A' { f(A'.v, 'x') }; A' -> a":                                   "S -> A' { f(A'.v, 'x') } | A' -> a",
 		"S -> A { f(myA.v, xA) }; A -> a":                                     "S -> A { f(myA.v, xA) } | A -> a",

@@ -89,6 +89,7 @@ func TestHowARuleIsSet(t *testing.T) {
 	checkPages(t, nil, map[string]string{
 		"S -> aS | b":                       "[S -> aS | b]",
 		"S => aS":                           "",
+		"S := a":                            "[S := a]",
 		"S := a | b":                        "[S := a | b]",
 		"S -> b":                            "[S -> b]",
 		"S ← aS":                            "",
@@ -146,6 +147,7 @@ func TestSeveralRulesOnALine(t *testing.T) {
 		"S → a ; A → b":    "[S → a; A → b]",
 		"S → A -> S | a":   "[S → A -> S | a]",
 		"S -> a; A -> b":   "[S -> a; A -> b]",
+		"S := A := b":      "",
 		"S → A := b":       "[S → A := b]",
 		"S -> a\n| A -> S": "[S -> a; | A -> S]",
 	})

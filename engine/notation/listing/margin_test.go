@@ -17,7 +17,7 @@ func TestTheNameThatEndsAText(t *testing.T) {
 	for text, want := range map[string]string{
 		"so S": "S", "E''": "E''", "2.A_1": "A_1", "1S": "S", "if-stmt": "if-stmt", "- A₁": "A₁", "so 12": "",
 		"<a b>": "<a b>", "so ⟨a⟩": "⟨a⟩", "a>": "", "< | >": "",
-		"[AB]": "[AB]", "so [q0,A]": "[q0,A]", "a[B]": "", "[a b]": "", "[a] S": "S",
+		"[AB]": "[AB]", "so [q0,A]": "[q0,A]", "a[B]": "", "[a b]": "", "[a] S": "S", "[S": "S", "S]": "",
 		"so T_+": "T_+", "_+": "", "T+": "", "so T_a": "T_a", "a X_1": "X_1",
 		"所以S": "S", "so 表达式'": "表达式'", "S表达式": "表达式",
 	} {

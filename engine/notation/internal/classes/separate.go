@@ -47,8 +47,7 @@ func Separate(d *draft.Draft) {
 	}
 	parted := map[string]bool{}
 	for i, name := range classes {
-		only := parts[i][0]
-		parted[name] = len(parts[i]) > 1 || characters[only.set[0].Low] || only.owner(sets) != i
+		parted[name] = parts[i][0].owner(sets) != i
 	}
 	for _, r := range d.Rules {
 		for k, x := range r.Body {

@@ -21,6 +21,10 @@ func TestRefusals(t *testing.T) {
 		"":                 "line 1, column 1: there is no rule",
 		"S → a":            "line 1, column 1: this line is neither",
 		"S T -> a":         "line 1, column 1: this line is neither",
+		"left a\nS -> a":   "line 1, column 1: this line is neither",
+		"start S\nS -> a":  "line 1, column 1: this line is neither",
+		"S -> %prec a":     "line 1, column 6: %prec cannot stand here",
+		"S -> a\n| a ∅":    "line 2, column 5: ∅ cannot stand here",
 		"| a":              "line 1, column 1: this line is neither",
 		"%left\nS -> a":    "line 1, column 1: this line is neither",
 		"'S' -> a":         "line 1, column 1: a terminal cannot",
@@ -34,6 +38,14 @@ func TestRefusals(t *testing.T) {
 	} {
 		if _, err := Read(text); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("%q: got %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestOnlyANameBetweenBothAngleBracketsLosesThem(t *testing.T) {
+	for head, want := range map[string]string{"<a>": "a", "<>": "<>", "<ab": "<ab", "ab>": "ab>"} {
+		if g, err := Read(head + " -> x"); err != nil || g.Bare(g.Start()) != want {
+			t.Errorf("%s is not read as %s; %v", head, want, err)
 		}
 	}
 }
