@@ -63,7 +63,7 @@ func (s *setsSaid) record(made statement) {
 	if had && made.inPassing && !old.inPassing {
 		return
 	}
-	if had && old.value != nil && made.value != nil {
+	if old.value != nil && made.value != nil {
 		was := s.members(old.value, made.label)
 		made.value = made.value.withOwn(made.label, made.of, was)
 		if made.adds {
@@ -79,7 +79,7 @@ func (s *setsSaid) record(made statement) {
 		if made.value.isWrittenOut() {
 			made.value = expression{{members: now}}
 		}
-	} else if had && made.value == nil && old.value != nil {
+	} else if old.value != nil {
 		namesMore := func(_ string, names []string) bool { return s.lacksOneOf(made.label, made.of, names) }
 		for _, l := range s.remark(made.line, made.text, namesMore) {
 			l.At, l.Names = answer.Set(made.of), nil

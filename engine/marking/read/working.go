@@ -161,9 +161,6 @@ var equation = pattern(`([^\s=,;:.]+)\s*=\s*([^\s=,;:.]+)\s*(?:$|[,;.])`)
 // newNameOfStart finds S = A1 or A1 = S, with which Greibach's construction starts, or gives "".
 func (w *working) newNameOfStart() string {
 	for _, l := range w.lines {
-		if !strings.Contains(l.Text, "=") {
-			continue
-		}
 		for _, sides := range equation().FindAllStringSubmatch(l.Text, -1) {
 			old, other := w.words.nonterminal(sides[1]), w.words.nonterminal(sides[2])
 			if other == w.start {

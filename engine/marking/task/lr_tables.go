@@ -148,7 +148,10 @@ func (t *lrTables) settleAcceptance(key answer.Key) (acceptingRows map[int]bool)
 	saysAccept := slices.ContainsFunc(t.given, func(row []pairing.Cell) bool { return row[end].Accepts })
 	isAdded := func(number int) bool {
 		rule, known := key[strconv.Itoa(number)]
-		return known && (rule == answer.AddedRule || t.ownStart && g.Rule(rule).Head == g.Start()) || key == nil && number == 0 && !saysAccept
+		if !known {
+			return number == 0 && !saysAccept
+		}
+		return rule == answer.AddedRule || t.ownStart && g.Rule(rule).Head == g.Start()
 	}
 	for _, row := range t.given {
 		for x := range row {
