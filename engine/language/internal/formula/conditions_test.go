@@ -153,6 +153,8 @@ func TestEachLetterIsTakenForWhatItStandsFor(t *testing.T) {
 		{"{ w in {a,b}* | w = xᴿ a x for some x }", "{ xᴿ a x | x ∈ {a, b}* }"},
 		{"{ w in {a,b}* | w = x y, |x| = |y|, x != y }", "{ x y | x, y ∈ {a, b}*, |x| = |y|, x ≠ y }"},
 		{"{ w in {a,b,c}* | w = x c y and #a(x) = #b(y) }", "{ x c y | x, y ∈ {a, b, c}*, #a(x) = #b(y) }"},
+		{"{ w in {a,b}* | w = x y and x = y^R }", "{ x y | x, y ∈ {a, b}*, x = yᴿ }"},
+		{"{ w | w = x c, x in {a,b}*, #(c, x) = 0 }", "{ x c | x ∈ {a, b}*, #c(x) = 0 }"},
 		{"{ w | w = (a)^n b^n }", "{ aⁿ bⁿ }"},
 		{"{ w | w = x xᴿ } over {0, 1}", "{ x xᴿ | x ∈ {0, 1}* }"},
 		{"{ w in {a,b}* | w ≠ a bᴿ }", "{ w ∈ {a, b}* | w ≠ a bᴿ }"},

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"grepl/engine/limit"
 	"grepl/engine/notation"
 )
 
@@ -24,29 +25,33 @@ func holdRefusals(t *testing.T, texts map[string]string) {
 
 func TestWhatIsUnclearIsRefusedAtItsPlace(t *testing.T) {
 	holdRefusals(t, map[string]string{
-		"{ a^n b^n | n >= ▸}":                   "where a number should come",
-		"▸{ a^n b^n | n >= 0":                   "never closed",
-		"{ a^n▸+1 b^n | n >= 0 }":               "where this exponent ends",
-		"{ a^(n▸*n) | n >= 0 }":                 "only linear terms",
-		"{ a^(n▸^2) | n >= 0 }":                 "only linear terms",
-		"{ a^n | n is ▸prime }":                 `the word "prime"`,
-		"{ a^n b^m | n < ▸k }":                  "stands in no exponent",
-		"{ a^n b^m | n + m ▸mod 2 = 0 }":        "how much this mod takes in",
-		"{ a^n b^m | 1 <= n▸, m <= 5 }":         "both bounds",
-		"{ ▸w w^R | |w| > 2 }":                  "nothing says what w is made of",
-		"{ w in {a,b}* | #▸c(w) = 1 }":          "in no word of this set",
-		"{ w in {a,b}* | w has ▸three a's }":    "exactly",
-		"▸(a^n b^n)*":                           "how far each variable reaches",
-		"▸(a^n b)^m":                            "how far each variable reaches",
-		"{ a^n |\n n ▸\\approx 3 }":             `does not know the command \approx`,
-		"S ▸-> a S b":                           "looks like a grammar's rule",
-		"{ a^n | n > ▸99999999999999999999 }":   "too large",
-		"{ w in {a,b}* | ▸in w all is well }":   "stands where",
-		"▸binary strings over {a, b} with no a": "not the alphabet",
-		"strings ▸lacking aa":                   "should come",
-		"▸Σ* a":                                 "needs an alphabet",
-		"▸balanced brackets":                    "cannot read the word",
-		strings.Repeat("(", 200) + "▸((((a))))": "nesting",
+		"{ a^n b^n | n >= ▸}":                     "where a number should come",
+		"▸{ a^n b^n | n >= 0":                     "never closed",
+		"{ a^n▸+1 b^n | n >= 0 }":                 "where this exponent ends",
+		"{ a^(n▸*n) | n >= 0 }":                   "only linear terms",
+		"{ a^(n▸^2) | n >= 0 }":                   "only linear terms",
+		"{ a^n | n is ▸prime }":                   `the word "prime"`,
+		"{ a^n b^m | n < ▸k }":                    "stands in no exponent",
+		"{ a^n b^m | n + m ▸mod 2 = 0 }":          "how much this mod takes in",
+		"{ a^n b^m | 1 <= n▸, m <= 5 }":           "both bounds",
+		"{ ▸w w^R | |w| > 2 }":                    "nothing says what w is made of",
+		"{ w in {a,b}* | #▸c(w) = 1 }":            "in no word of this set",
+		"{ w in {a,b}* | w has ▸three a's }":      "exactly",
+		"▸(a^n b^n)*":                             "how far each variable reaches",
+		"▸(a^n b)^m":                              "how far each variable reaches",
+		"{ a^n b^m c^k | 0 < n < m, k ▸}":         "a comparison should come",
+		"{ a^n b^m | n < 5, m ▸}":                 "a comparison should come",
+		`{ a^n | n ▸\not< 3 }`:                    `does not know the command \not`,
+		"{ w in {a,b}* | w = w ▸x, x in {a,b}* }": "no part of the word",
+		"{ a^n |\n n ▸\\approx 3 }":               `does not know the command \approx`,
+		"S ▸-> a S b":                             "looks like a grammar's rule",
+		"{ a^n | n > ▸99999999999999999999 }":     "too large",
+		"{ w in {a,b}* | ▸in w all is well }":     "stands where",
+		"▸binary strings over {a, b} with no a":   "not the alphabet",
+		"strings ▸lacking aa":                     "should come",
+		"▸Σ* a":                                   "needs an alphabet",
+		"▸balanced brackets":                      "cannot read the word",
+		strings.Repeat("(", 200) + "▸((((a))))":   "nesting",
 		"{ w in {a,b}* | w does not contain at least two a's ▸and at least one b }": "how far",
 	})
 }
@@ -143,4 +148,22 @@ func TestFaultsInWordsAreRefused(t *testing.T) {
 		"{ w in {a,b}* | w has an even ▸a's }":                "number of should come",
 		"{ w in {a,b}* | #a(u) > 0 for every prefix u ▸∈ w }": "of should come",
 	})
+}
+
+func TestOnlyASignThatCouldBeATerminalIsAdvisedQuotes(t *testing.T) {
+	for text, want := range map[string]bool{"a ]": true, "a }": false, "{ a^n | n is x }": false} {
+		if _, err := Read(text, nil); err == nil || strings.Contains(err.Error(), "in quotes") != want {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+}
+
+// The range of x, y is read once for each of them, so each level doubles the work.
+func TestRangesThatAreReadAgainAndAgainMeetALimit(t *testing.T) {
+	defer func(most int) { limit.SetText.Max = most }(limit.SetText.Max)
+	limit.SetText.Max = 800
+	text := strings.Repeat("{ x y | x, y in ", 40) + "a" + strings.Repeat(" }", 40)
+	if _, err := Read(text, nil); err == nil || !strings.Contains(err.Error(), "nesting limit") {
+		t.Errorf("got %v", err)
+	}
 }

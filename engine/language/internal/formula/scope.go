@@ -105,21 +105,22 @@ func (r *reader) addWords(s *scope, own []int) {
 			addTo(&s.words, t.text)
 		}
 	}
-	defining := r.inDefinitions(s, own)
+	inner := r.lettersOfInnerSets(own)
+	isDefining, definitionHas := r.definitions(s, own)
 	for _, i := range own {
 		t := r.tokens[i]
-		if !isFree(t) || r.isInInnerSet(own, t.text) {
+		if !isFree(t) || inner[t.text] {
 			continue
 		}
-		isDefining := slices.ContainsFunc(defining, func(at int) bool { return r.tokens[at].is(t.text) })
-		if isReversed(r.tokens, i) || isDefining && !slices.Contains(defining, i) && standsAsWord(r.tokens, i, s.bar) {
+		if isReversed(r.tokens, i) || definitionHas[t.text] && !isDefining[i] && standsAsWord(r.tokens, i, s.bar) {
 			addTo(&s.words, t.text)
 		}
 	}
 }
 
-// inDefinitions lists the tokens that stand to the right of "w =", where w is a word's variable.
-func (r *reader) inDefinitions(s *scope, own []int) (inside []int) {
+// definitions marks what stands to the right of "w =", where w is a word's variable: each token's index, and its text.
+func (r *reader) definitions(s *scope, own []int) (indexes map[int]bool, texts map[string]bool) {
+	indexes, texts = map[int]bool{}, map[string]bool{}
 	isOpen := false
 	for _, i := range own {
 		t := r.tokens[i]
@@ -127,21 +128,22 @@ func (r *reader) inDefinitions(s *scope, own []int) (inside []int) {
 			isOpen = false
 		}
 		if isOpen {
-			inside = append(inside, i)
+			indexes[i], texts[t.text] = true, true
 		}
 		isOpen = isOpen || t.is("=") && s.isWord(r.tokens[i-1].text)
 	}
-	return inside
+	return indexes, texts
 }
 
-// isInInnerSet reports whether a letter stands in a set within this one, as a does in { w ∈ {a, b}* | … }.
-func (r *reader) isInInnerSet(own []int, name string) bool {
+// lettersOfInnerSets marks the letters of the sets within this one, such as the a and b of { w ∈ {a, b}* | … }.
+func (r *reader) lettersOfInnerSets(own []int) map[string]bool {
+	letters := map[string]bool{}
 	for k := 1; k < len(own); k++ {
-		if slices.ContainsFunc(r.tokens[own[k-1]+1:own[k]], func(t token) bool { return t.is(name) }) {
-			return true
+		for _, t := range r.tokens[own[k-1]+1 : own[k]] {
+			letters[t.text] = true
 		}
 	}
-	return false
+	return letters
 }
 
 // addExponent takes as numbers the letters of the exponent that the tokens start with, but for those of |w| and #a(w).

@@ -1,6 +1,7 @@
 package induction
 
 import (
+	"context"
 	"fmt"
 	"slices"
 	"strings"
@@ -181,5 +182,52 @@ func TestAJoinIsChargedForThePairsThatItLooksAt(t *testing.T) {
 	c.join(&pricedCell{}, &pricedCell{types: only(typ(a))}, &pricedCell{}, 1, nil)
 	if spent := before - p.work.left; spent != 1+4/pairsPerStep {
 		t.Errorf("it cost %d", spent)
+	}
+}
+
+func TestTheRulesStateNothingOfARunThatIsNoType(t *testing.T) {
+	p := proverOf(t, "S -> a b c", "S -> a b c")
+	body := p.bodies[p.start[0]][0]
+	suffixesOnly := &typeList{index: map[form]typ{}}
+	for x := range p.symbols {
+		suffixesOnly.add(single(byte(x)))
+	}
+	suffixesOnly.add(body[1:])
+	suffixesOnly.add(body)
+	pairs := ruleFacts(p.union, suffixesOnly).lefts[len(suffixesOnly.forms):]
+	if want := []left{{typ(body[1]), typ(body[2])}, {typ(body[0]), suffixesOnly.index[body[1:]]}}; !slices.Equal(pairs, want) {
+		t.Errorf("got %v, want %v", pairs, want)
+	}
+}
+
+func TestEachGrammarsBodiesAreWrittenWithTheOthersNames(t *testing.T) {
+	p := proverOf(t, "S -> a S | b", "T -> U b; U -> a U | ε")
+	var got []string
+	for _, body := range p.withOtherNames(p.guess()) {
+		text := ""
+		for _, x := range []byte(body) {
+			text += p.symbols[x].Name
+		}
+		got = append(got, text)
+	}
+	if want := []string{"aT", "b", "Ub", "aU", ""}; !slices.Equal(got, want) {
+		t.Errorf("got %q", got)
+	}
+	p = proverOf(t, "T -> U b; U -> a U | ε", "S -> a S | b")
+	if !slices.ContainsFunc(p.withOtherNames(p.guess()), func(body form) bool { return len(body) == 2 && body[1] == p.start[0] }) {
+		t.Error("a S is not written as a T")
+	}
+}
+
+func TestAnInterruptionIsSeenAfterSomeMoreWork(t *testing.T) {
+	ctx, stop := context.WithCancel(t.Context())
+	work := &meter{ctx: ctx, left: usualWork}
+	if work.spent() {
+		t.Fatal("it is spent at once")
+	}
+	stop()
+	work.spend(usualWork / 10)
+	if !work.spent() {
+		t.Error("it goes on")
 	}
 }

@@ -305,3 +305,33 @@ func TestEachStepIsChargedFor(t *testing.T) {
 		}
 	}
 }
+
+func TestASearchThatIsCutShortRulesNothingOut(t *testing.T) {
+	g := grammarOf(t, "S -> a a a")
+	d := testerOf(g, mostWork).levels[0][g.Start()]
+	for work := range 50 {
+		if s := (&tester{letters: 1, work: work}).shared(d, d); s != nil && s.none() {
+			t.Errorf("with %d work, a a a is not shared", work)
+		}
+	}
+}
+
+func TestLengthsTellAlternativesApartButNeverCuts(t *testing.T) {
+	for text, want := range map[string]int{
+		"S -> A | B; A -> a A a | ε; B -> a B a | a":           2,
+		"S -> A | B; A -> a A a a | ε; B -> a B a a | a":       3,
+		"S -> A | B; A -> a a A a a | ε; B -> a a B a a | a a": 4,
+		"S -> A | B; A -> a A a | ε; B -> a B a a | a":         0,
+	} {
+		g := grammarOf(t, text)
+		lengths := testerOf(g, mostWork)
+		if got := lengths.modulusApart(lengths.questions(g.Start())[0]); got != want {
+			t.Errorf("%s gives %d", text, got)
+		}
+	}
+	// A is odd and B is even, and yet a a a has two cuts.
+	g := grammarOf(t, "S -> A B; A -> a | a a a; B -> ε | a a")
+	if Prove(t.Context(), g, func(grammar.Symbol) string { return "" }) != nil {
+		t.Error("an ambiguous grammar is proved")
+	}
+}

@@ -57,7 +57,7 @@ func (s *side) startsWith(x, y symbol) bool {
 
 // isList reports whether a symbol is a star: its rules are X -> ε, and others that end in X.
 func (s *side) isList(x symbol) bool {
-	if x.IsTerminal() || s.shortest.Length(x) > 0 {
+	if s.shortest.Length(x) > 0 {
 		return false
 	}
 	return !slices.ContainsFunc(s.g.RulesOf(x), func(rule int) bool {

@@ -81,6 +81,8 @@ func TestEachPairIsProvedByTheCheapestMethodThatCan(t *testing.T) {
 		{"S -> L a | L; L -> a L | ε", "S -> L; L -> a L | ε", "S=S (ahead)"},
 		{"S -> L O x; L -> a L | ε; O -> a | ε", "S -> L x; L -> a L | ε", "S=S (ahead)"},
 		{"S -> L a x | y B Q; L -> a L | ε; B -> b b; Q -> O c d; O -> o | ε", "S -> a L x | y B c d | y B o c d; L -> a L | ε; B -> b b", "S=S (ahead), B=B"},
+		{"S -> L a | L; L -> a L | ε", "S -> L a | ε; L -> a L | ε", "S=S (ahead)"},
+		{"S -> L a x | y B O c; L -> a L | ε; B -> b b; O -> o | ε", "S -> a L x | y B c | y B o c; L -> a L | ε; B -> b b", "S=S (ahead), B=B"},
 		{"S -> A x | a x y; A -> a | b", "S -> A x | a x y | b x; A -> a | b", "S=S (careful)"},
 		{"S -> A x | a x | q A; A -> a | N" + nested, "S -> A x | q A; A -> a | N" + nested, "S=S (careful), N=N, A=A"},
 		{"S -> A x | a x | B y | c; A -> a | d; B -> b b", "S -> A x | B y | c; A -> a | d; B -> b b", "S=S (careful), B=B"},
