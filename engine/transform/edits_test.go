@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"grepl/engine/display"
+	"grepl/engine/display/render"
 	"grepl/engine/grammar"
 	"grepl/engine/grammar/trees"
 )
@@ -51,6 +52,17 @@ func TestATreeMapsBackAcrossAnEdit(t *testing.T) {
 		}
 		if err == nil && got != c.want || !strings.Contains(got, c.want) {
 			t.Errorf("%s: got %s, want %s", c.sentence, got, c.want)
+		}
+	}
+}
+
+// To parse again would give the first tree, whichever the user had.
+func TestATreeOfOldRulesCrossesAnEditAsItIs(t *testing.T) {
+	before := grammarOf(t, "E -> E + E | n")
+	for _, tree := range treesOf(t, editedTo(t, before, "E -> x | n | E + E"), "n+n+n", 2) {
+		back, err := MapBack(t.Context(), tree, before)
+		if err != nil || render.Plain(back.Doc()) != render.Plain(tree.Doc()) {
+			t.Errorf("%v: from\n%s", err, render.Plain(tree.Doc()))
 		}
 	}
 }

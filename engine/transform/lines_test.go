@@ -25,6 +25,7 @@ func TestEachKindOfOperatorGetsItsUsualLine(t *testing.T) {
 		sums + "( t ) E":                   "%left +; %right UNARY; E -> ( t ) E %prec UNARY",
 		sums + "U E; U -> ! | ?":           "%left +; %right UNARY; E -> U E %prec UNARY",
 		sums + "+ E | 'UNARY'":             "%left +; %right UNARY_; E -> + E %prec UNARY_",
+		sums + "+ x E":                     "%left +; %right UNARY; E -> + x E %prec UNARY",
 		sums + "E !":                       "%left +; %left !",
 		sums + "E P; P -> ! | ?":           "%left +; %left ! ?",
 		sums + "E Args; Args -> ( E )":     "%left +; %left (",

@@ -50,6 +50,8 @@ func TestTheWaysToLL1AreThoseRecorded(t *testing.T) {
 		"S -> a | a N; N -> n | ε",
 		"S -> A | B; A -> a | ε; B -> b | ε",
 		"S -> L; L -> L x | ε",
+		"S -> L | y; L -> L x | ε",
+		"L -> L x | ε | y",
 		"S -> A x | B y; A -> A a | a; B -> B a | a",
 		"S -> A a | b; A -> S d | c",
 		"S -> N S x | y; N -> ε",
@@ -67,9 +69,17 @@ func TestTheWaysToLL1AreThoseRecorded(t *testing.T) {
 		"stmt -> id = sum | sum; sum -> sum + term | term; term -> term * pow | pow; pow -> atom ^ pow | atom; atom -> id | num | ( sum )",
 		"S -> x = E | x ( E ) | x ! | E; E -> E o T | T; T -> T a U | U; U -> U r V | V; V -> V p F | F; F -> x | x ( E ) | x . x | n",
 	)
+	const tails = "; T -> t | ε; U -> u | ε; V -> v | ε"
+	add("with repeated runs: ", toLL1,
+		// Naming T U V saves 2 symbols at each use and costs 4, so it pays enough from the fifth use on.
+		"S -> A T U V ! | a ?; A -> a | b | c | d"+tails,
+		"S -> A T U V ! | a ?; A -> a | b | c | d | e"+tails,
+		"S -> a T U V | b T U V | c T U V | d T U V | e T U V | x | x y"+tails,
+	)
 	add("with the suffix 1: ", towardsLL1(transform.LL1Options{Suffix: "1"}, ""), "list -> list item | item | item x")
 	add("apart: ", towardsLL1(transform.LL1Options{Apart: true}, ""),
 		"S -> x a | x b | y a | y b",
+		"S -> A T U V ! | a ?; A -> a | b | c | d | e"+tails,
 		"S -> a | a N; N -> n | ε",
 		"S -> A a | b; A -> S d | c",
 	)
@@ -90,6 +100,9 @@ func TestSearchesThatNeedARareMoveReachLL1(t *testing.T) {
 		from, move string
 	}{
 		{toLL1, "S -> A a | a; A -> S a a | a", "has come up again"},
+		{toLL1, "S -> a | c A | A b; A -> S | A", "Turn the left corners"},
+		{toLL1, "S -> A A | S A | a b; A -> S | a c", "Turn the left corners"},
+		{toLL1, "S -> A a | B a b b | a B; A -> ε; B -> S | a", "Factor"}, // a conflict that was given up is mended at the second try
 		{toLL1Proving, "S -> c | B S; B -> ε | S c", "proved to have the same language"},
 		{toLL1Proving, "S -> A S | b a b; A -> S a | b c", "proved to have the same language"},
 		{toLL1, "S -> V = E | C; E -> V | C | ( E ); V -> n | E . n; C -> E !", "Factor"},
@@ -98,7 +111,7 @@ func TestSearchesThatNeedARareMoveReachLL1(t *testing.T) {
 		r := c.call.on(t, c.from)
 		said := strings.Join(strings.Fields(render.Plain(r.Explain())), " ")
 		sets, err := analysis.FindSets(r.Grammar)
-		if err != nil || !analysis.NewLL1(sets).OK() || !strings.Contains(said, c.move) {
+		if err != nil || !analysis.NewPredictive(sets).OK() || !strings.Contains(said, c.move) {
 			t.Errorf("%s: %v\n%s", c.from, err, render.Plain(outline(r)))
 		}
 		if !slices.Equal(naive.Sentences(r.Grammar, 6), naive.Sentences(g, 6)) {

@@ -55,6 +55,28 @@ func TestEachFormOfOperatorGroupsByItsLevel(t *testing.T) {
 	}
 }
 
+func TestOnlyWhatHoldsOperatorsIsRewritten(t *testing.T) {
+	for _, c := range []struct{ text, tiers string }{
+		{"E -> E + E | A; A -> n | ( E ) | ! n", "left +"},
+		{"E -> E + E | A; A -> n | + n", "left +"},
+		{"E -> E + E | A; A -> n | f E", "left +"},
+		{"E -> E + E | - E | A x; A -> n | - E", "left +; prefix -"},
+		{"E -> E + E | E ! | n; T -> T ! | t", "left +; postfix !"},
+		{"E -> E + E | n; L -> M | x; M -> L y", "left +"},
+	} {
+		g := read(t, c.text)
+		r, err := WithPrecedence(t.Context(), g, tiersOf(g, c.tiers), nil)
+		if err != nil {
+			t.Fatal(c.text, err)
+		}
+		for _, i := range grammar.Missing(g, r.Grammar) {
+			if head := g.Name(g.Rule(i).Head); head != "E" {
+				t.Errorf("%s: %s is gone", c.text, g.ShowRule(i))
+			}
+		}
+	}
+}
+
 func TestARuleThatNoLevelAccountsForIsNamed(t *testing.T) {
 	for rule, want := range map[string]string{
 		"E":         "it has no operator",

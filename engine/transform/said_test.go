@@ -100,6 +100,8 @@ func TestEachMoveSaysWhatItDidOrWhyItCannot(t *testing.T) {
 		{dropping(2), "S -> a | A; A -> a; A -> b", "the rule A -> a is not known to be redundant"},
 		{dropping(2), "S -> A " + strings.Repeat("z ", 90) + "; A -> a A | A a | ε", "It is proved that A derives"},
 		{narrowing(0, "E + T"), "E -> E + E | T; T -> n | ( A ); A -> E | A , E", "Narrow E -> E + E to E + T"},
+		{absorbing("A", ""), "S -> A A b | A b; A -> a | b", "Absorb b into the A before it"},
+		{narrowing(0, "E + T"), "E -> E + E | T; T -> n | A; A -> " + strings.Repeat("z ", 90), "Narrow E -> E + E to E + T"},
 		{absorbing("A", ""), "S -> A b | x A a; A -> a | ε", "S -> A b | x A'"},
 		{ofSymbol(transform.SplitByContext, "A"), "S -> x A y A; A -> a", "S -> x A y A'"},
 		{substituting("S A", false), "S -> A x | y; A -> ∅", "With A -> ∅: S -> A x derives nothing, and goes"},

@@ -38,6 +38,8 @@ func TestOperatorsGetTheirUsualTiers(t *testing.T) {
 		"E -> E + E | ! x E | n":                     "left +; prefix !",
 		"E -> E + E | E ? E : E | n":                 "right ?; left +",
 		"E -> E + E | E . = E | n":                   "left .; left +",
+		"E -> E + E | E E E | n":                     "",
+		"E -> E = E | E , E | n":                     "left ,; left =",
 		"E -> E + E | E , E | n":                     "left ,; left +",
 		"E -> S | U | n; S -> E + E; U -> - E":       "left +; prefix -",
 		"E -> E + E | n; L -> L | L , x | x":         "left +",
