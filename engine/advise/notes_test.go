@@ -26,6 +26,7 @@ func TestTheStepsAndNotesOfToLALRAreAsRecorded(t *testing.T) {
 		"S -> K x y | k x z; K -> k",
 		"S -> p P | K x y | k x z | E; K -> k; E -> E + E | n; " + palindromes,
 		"%left +\nE -> E + E | E O E | n; O -> * | /",
+		"%nonassoc '<'\n%%\ne : e op e | 'n' ;\nop : '<' ;",
 		"%right q\nS -> I | x | q; I -> i S | i S e S",
 		"S -> a A d | b B d | a B e | b A e; A -> c | c A; B -> c | c B",
 		"S -> L L; L -> ε | L x",

@@ -90,6 +90,7 @@ func TestEachCellHasItsReason(t *testing.T) {
 		{list, lr.SLR, "", "S", "S' -> • S has • before S"},
 		{list, lr.SLR, "", "$", "no item of its state, which has S' -> • S, has • before $"},
 		{list, lr.SLR, "S", "$", "S' -> S • accepts on $"},
+		{"S -> a '$' b", lr.SLR, "a", "$", "S -> a • $ b has • before '$'"},
 		{list, lr.SLR, "S", "a", "no item of its state, which has S' -> S •, has • before a"},
 		{list, lr.SLR, "a", "b", "S -> • b has • before b"},
 		{list, lr.SLR, "a", "$", "S -> a • reduces on FOLLOW(S) = { $ }"},

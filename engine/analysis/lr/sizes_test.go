@@ -32,8 +32,12 @@ func TestALargeTableIsShortenedJustPastEachBound(t *testing.T) {
 		sign  string
 	}{
 		{80, func(n int) display.Doc { return withStates(t, n, lr.SLR).Doc() }, "Each state shows its kernel"},
-		{80, func(n int) display.Doc { return working(t, withStates(t, n, lr.LR0)) }, "Shown: 12 of 81 states"},
-		{80, func(n int) display.Doc { return withStates(t, n, lr.LR0).ExplainItemSets(t.Context()) }, "Shown: 12 of 81 states"},
+		{80, func(n int) display.Doc { return working(t, withStates(t, n, lr.LR0)) }, "Shown: 12 of"},
+		{80, func(n int) display.Doc { return withStates(t, n, lr.LR0).ExplainItemSets(t.Context()) }, "Shown: 12 of"},
+		// A grammar of many rules has them listed only if its states are few.
+		{78, func(n int) display.Doc {
+			return tableOf(t, "S -> "+numbered(n, "t#", " | "), lr.LR0).ExplainItemSets(t.Context())
+		}, "0. S' -> S A state is"},
 		// LR(1) has two states for each place in the body of A.
 		{37, func(n int) display.Doc {
 			return tableOf(t, "S -> a A a | A; A -> "+strings.Repeat("x ", n), lr.LALR).ExplainItemSets(t.Context())
@@ -43,7 +47,7 @@ func TestALargeTableIsShortenedJustPastEachBound(t *testing.T) {
 		}, "Shown: 12 of 13 conflicts"},
 		{9, func(n int) display.Doc {
 			return tableOf(t, "S -> A b | "+numbered(n, "a b t#", " | ")+"; A -> a", lr.SLR).Conflicts[0].Doc()
-		}, "and 1 more"},
+		}, " more"},
 	} {
 		if said := onOneLine(c.doc(c.bound)); strings.Contains(said, c.sign) {
 			t.Errorf("at %d there is %q", c.bound, c.sign)

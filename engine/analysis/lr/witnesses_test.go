@@ -156,6 +156,7 @@ func TestWhichChoicesAreProvedSafe(t *testing.T) {
 		"%left -\nE -> E - E | E - E - x | n":                             "left risky",
 		"%right a\nS -> A a | a a b; A -> a | A b":                        "right risky",
 		"%right - !\nS -> E ! x | E; E -> - E | E ! | n":                  "right risky",
+		"%left +\nS -> E | T + x; E -> E + E | n; T -> E + E":             "left risky left risky left safe",
 		"%right i e\nS -> i S | i S X | x; X -> e S":                      "right safe",
 		"%left -\nE -> - E | F | n; F -> E - x":                           "left risky",
 	} {
