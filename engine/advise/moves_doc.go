@@ -83,12 +83,17 @@ func whyRow(table *analysis.LL1, row grammar.Symbol, actions []transform.Action)
 	open := slices.DeleteFunc(slices.Collect(table.Conflicts(row)), analysis.Conflict.NearestIsSafe)
 	c, head := open[0], g.Show().Symbol(row)
 	token := g.ShowLookahead(c.Terminal)
+	factors := slices.ContainsFunc(actions, func(a transform.Action) bool { return a.Kind == transform.FactoringOut })
 	expands := slices.ContainsFunc(actions, func(a transform.Action) bool { return a.Kind != transform.FactoringOut })
 	switch {
 	case len(c.Starting()) == 1:
 		return display.F("With the token %s next, the parser cannot tell whether %s goes on or has ended; joining it with what follows puts that choice off.", token, head)
 	case len(c.Starting()) == 0:
 		return display.F("%s derives ε in more than one way; expanding its alternatives leaves one.", head)
+	case len(actions) == 0:
+		return display.F("One alternative of %s derives all that a shorter one does, so the shorter one can go.", head)
+	case !factors:
+		return display.F("Alternatives of %s can all start with %s; expanding them brings their first symbols into view.", head, token)
 	case expands:
 		return display.F("Alternatives of %s can all start with %s; expanding them brings a common prefix into view, which is factored out.", head, token)
 	}

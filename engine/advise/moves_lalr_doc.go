@@ -111,7 +111,7 @@ func whyRepeat(g *grammar.Grammar, rule int) display.Line {
 }
 
 func whyRewrites(ctx context.Context, group *causeGroup, t trial) display.Line {
-	actions := display.And(display.Each(t.rewrites, rewrite.line))
+	actions := display.And(slices.CompactFunc(display.Each(t.rewrites, rewrite.line), slices.Equal))
 	switch group.Cause {
 	case lr.Ambiguity:
 		line := display.F("One %s can be parsed in two ways; this %s", group.Table.Grammar().Show().Symbol(group.place), actions)
