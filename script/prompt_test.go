@@ -174,6 +174,7 @@ func TestAPasteIsOneGrammarOnlyIfItHoldsNoCode(t *testing.T) {
 func TestPrivateCommentsAreLeftOutOfAPublicScript(t *testing.T) {
 	for text, want := range map[string]string{
 		"x = 1  # shown #! hidden\n":             "x = 1  # shown\n",
+		"x = 1\n\ny = 2 #! hidden\n":             "x = 1\n\ny = 2\n",
 		"x = 1#! hidden\n":                       "x = 1\n",
 		"x = 'a #! b'  # c#!d\n":                 "x = 'a #! b'  # c#!d\n",
 		"x = '''\ndata #! kept\n'''\n":           "x = '''\ndata #! kept\n'''\n",
@@ -182,6 +183,35 @@ func TestPrivateCommentsAreLeftOutOfAPublicScript(t *testing.T) {
 	} {
 		if got, err := Public("test.star", text); err != nil || got != want {
 			t.Errorf("%q gives %q (%v)", text, got, err)
+		}
+	}
+}
+
+func TestAPrivateCommentIsInNoStringAndNoError(t *testing.T) {
+	for _, text := range []string{"x = '''\nS -> a #! hidden\n'''; fail(x)\n", "fail('S -> a')  #! hidden\n"} {
+		entries, err := Parse("test.star", text)
+		if err != nil {
+			t.Fatal(err)
+		}
+		_, err = Handout(t.Context(), entries, nil, false, &transcript{})
+		if err == nil || !strings.Contains(err.Error(), "S -> a") || strings.Contains(err.Error(), "hidden") {
+			t.Errorf("%q gives %v", text, err)
+		}
+	}
+	if got, err := Public("test.star", "x = = 1 #! hidden\n"); err == nil || got != "" {
+		t.Errorf("a script that cannot be read gives %q, %v", got, err)
+	}
+}
+
+func TestACarriedFileKeepsItsLinesUnlessItHoldsControlCharacters(t *testing.T) {
+	for content, want := range map[string]string{
+		"a\tb\n\"c\"": `"""a` + "\tb\n" + `\"c\""""`,
+		"a b":         `"a b"`,
+		"a\r\nb":      `"a\r\nb"`,
+		"\xff\n":      `b"\xff\n"`,
+	} {
+		if got := exactly(content); got != want {
+			t.Errorf("%q is written as %s", content, got)
 		}
 	}
 }

@@ -3,6 +3,8 @@
 package main
 
 import (
+	"grepl/engine/limit"
+
 	"os"
 	"path/filepath"
 	"runtime"
@@ -13,11 +15,7 @@ import (
 func TestAReviewIsSavedAtOnceAndReopenedIfTheWorkChanges(t *testing.T) {
 	inMoodleClass(t)
 	home, _ := os.Getwd()
-	viewer := map[bool]string{false: "xdg-open", true: "open"}[runtime.GOOS == "darwin"]
-	if err := os.WriteFile(viewer, []byte("#!/bin/sh\ncp \"$1\" viewed.png\n"), 0o777); err != nil {
-		t.Fatal(err)
-	}
-	t.Setenv("PATH", home+string(filepath.ListSeparator)+os.Getenv("PATH"))
+	fakeProgram(t, map[bool]string{false: "xdg-open", true: "open"}[runtime.GOOS == "darwin"], `cp "$1" viewed.png`)
 	review := []string{"review", "sheet.star", "class.zip", "--roster", "roster.csv"}
 
 	s := start(t, home, review...)
@@ -26,13 +24,13 @@ func TestAReviewIsSavedAtOnceAndReopenedIfTheWorkChanges(t *testing.T) {
 	s.press("o", "Opened page.png", "1 of 5")
 	s.press("7\r", "from 0 to 3", "1 of 5")
 	s.press(pasted+"rrr"+unpaste+"1,5\r", "You gave 1.5 of 3")
-	s.see("Bo Li", "maybe also b", "Read as the answer", "In doubt", "Suggested: 2 of 2", "2 of 5")
+	s.see("Bo Li", "maybe also b", "Read as the answer", "In doubt", "Suggested: 2 of 2", "2 of 5  enter: accept 2  r: right", "q: quit")
 	s.press("c", "Comment: ")
 	s.press(pasted+"=Be\nsure"+unpaste+" é\r", "Your comment: =Be sure é", "2 of 5")
 	s.press("\r", "You gave 2 of 2", "3 of 5")
 	s.press("b", "2 of 5")
 	s.press("w", "3 of 5")
-	s.press("b", "You gave 0 of 2", "2 of 5")
+	s.press("b", "You gave 0 of 2", "2 of 5  enter: keep 0")
 	s.press("p", "Points, of 2: ")
 	s.press("1\x1b", "2 of 5")
 	s.press("r", "3 of 5")
@@ -64,5 +62,32 @@ func TestAReviewIsSavedAtOnceAndReopenedIfTheWorkChanges(t *testing.T) {
 	s = start(t, home, review[:3]...)
 	s.see("Question 1.1", "libo", "No part of the work", "1 of 5")
 	s.press("w", "You gave 0 of 3", "2 of 5")
-	s.press("q", "Still open: 4 answers")
+	s.press("ssss", "That was the last.")
+	s.press("xb", "5 of 5")
+	s.press("s\r", "Your decisions are in class.settled.csv", "Still open: 4 answers")
+}
+
+// fakeProgram puts a shell script first on the PATH.
+func fakeProgram(t *testing.T, name, script string) {
+	t.Helper()
+	folder := t.TempDir()
+	if err := os.WriteFile(filepath.Join(folder, name), []byte("#!/bin/sh\n"+script+"\n"), 0o777); err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", folder+string(filepath.ListSeparator)+os.Getenv("PATH"))
+}
+
+func TestPdftotextGetsTheBytesAndIsHeldToTheLimit(t *testing.T) {
+	fakeProgram(t, "pdftotext", "cat")
+	if text, err := pdfText(t.Context(), []byte("S -> a")); text != "S -> a" || err != nil {
+		t.Errorf("got %q, %v", text, err)
+	}
+	fakeProgram(t, "pdftotext", "exec yes")
+	if _, err := pdfText(t.Context(), nil); !limit.Met(err) {
+		t.Errorf("text without end gives %v", err)
+	}
+	fakeProgram(t, "pdftotext", "echo "+strings.Repeat("x", 400)+" >&2; exit 1")
+	if _, err := pdfText(t.Context(), nil); err == nil || !strings.HasSuffix(err.Error(), ": "+strings.Repeat("x", 299)) {
+		t.Errorf("a long complaint gives %v", err)
+	}
 }
