@@ -144,6 +144,7 @@ func TestMovesAreAsRecorded(t *testing.T) {
 		"S -> A a b a; A -> A b | A a | a b",
 		"S -> a A b b | a A | S S b a; A -> b a",
 		"S -> A S | b A b | a A; A -> a | S",
+		"%left '+'\n%%\ne : e op e | 'n' ;\nop : '+' ;",
 		"%nonassoc q\nE -> E + E | q",
 		"%%\ns : 'i' s tail | 'x' ;\ntail : | semi 'e' s ;\nsemi : | ';' ;",
 		"S -> A x y | a x z | p B u v | p b u w; A -> a; B -> b",

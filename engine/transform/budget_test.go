@@ -86,13 +86,15 @@ func TestOnlyWhatSavesSymbolsPays(t *testing.T) {
 	}
 }
 
-// doublingChain grows twofold with each nonterminal, in the order in which it is written.
-func doublingChain(t *testing.T, n int) *grammar.Grammar {
+func doublingChain(t *testing.T, n int) *grammar.Grammar { return read(t, doublingText(n)) }
+
+// doublingText grows twofold with each nonterminal, in the order in which it is written.
+func doublingText(n int) string {
 	text := "A0 -> 0 | 1\n"
 	for i := range n - 1 {
 		text += fmt.Sprintf("A%d -> A%d 0 | A%d 1\n", i+1, i, i)
 	}
-	return read(t, text)
+	return text
 }
 
 func TestGrowthIsNotedWithBetterWays(t *testing.T) {
@@ -108,6 +110,21 @@ func TestGrowthIsNotedWithBetterWays(t *testing.T) {
 		if got := strings.Join(r.Grammar.Notes(), "\n"); !strings.Contains(got, want) || want == "" && got != "" {
 			t.Errorf("%d nonterminals: %s\nwant %s", n, got, want)
 		}
+	}
+}
+
+func TestABetterWayIsMeasuredInTheFormThatWasAskedFor(t *testing.T) {
+	g := read(t, doublingText(8)+"L -> L x y z | w")
+	asked := Removal{Method: Textbook, Suffix: "'", NoEpsilon: true}
+	grown, errGrown := RemoveLeftRecursion(ctx, g, asked)
+	asked.Method = Minimal
+	small, errSmall := RemoveLeftRecursion(ctx, g, asked)
+	if errGrown != nil || errSmall != nil {
+		t.Fatal(errGrown, errSmall)
+	}
+	want := fmt.Sprintf("%s gives %d ", advice.Method.With(Minimal), small.Grammar.Size())
+	if got := strings.Join(grown.Grammar.Notes(), "\n"); !strings.Contains(got, want) {
+		t.Errorf("got %s\nwant %s", got, want)
 	}
 }
 
