@@ -44,6 +44,8 @@ func TestEachKindOfEditMends(t *testing.T) {
 		{"S -> a", "S -> a | b", "S -> a | b"},
 		{"S -> A | b; A -> a c", "ac | b | ba", "S -> A | b | b a; A -> a c"},
 		{"S -> x A | y B; A -> a; B -> b", "xa | yb | ya", "S -> x A | y B; A -> a; B -> b | a"},
+		// So many symbols that can vanish are beyond the quick proofs, and only the full comparison proves this.
+		{"S -> ( S | N N N N N N N; N -> n | ε", "T -> ( T ) | U; U -> M M M M M M M; M -> n | ε", "S -> ( S ) | N N N N N N N; N -> n | ε"},
 		{"a*", "a^+", "none"},
 	} {
 		found, err := language.CompareSets(t.Context(), sideFrom(t, c[0]), sideFrom(t, c[1]), language.Unbounded)

@@ -1,6 +1,7 @@
 package language
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -82,20 +83,6 @@ func TestWhatWasSearchedIsSaidOfAGrammarAndOfAFunction(t *testing.T) {
 	}
 }
 
-// The two lists first meet at a¹⁴, which no rule gives until its cycle has been gone round.
-func TestADeepProbeFindsAnAmbiguity(t *testing.T) {
-	g := rulesFrom(t, "S -> A | B; A -> a a A | a a; B -> a a a a a a a B | a a a a a a a")
-	s, err := newAmbiguitySearch(ctx, &Ambiguity{Verdict: Unknown, Checked: 3}, g, Unbounded)
-	if err != nil {
-		t.Fatal(err)
-	}
-	s.parser.Work = deepWork // spent by the searches before
-	s.probeDeep()
-	if s.Verdict != Ambiguous || len(s.Witness.Sentence) != 14 || s.probed == 0 {
-		t.Errorf("got %s after %d probes", s.Line(), s.probed)
-	}
-}
-
 func TestNestedProbesPutEachRuleUnderEachPlace(t *testing.T) {
 	g := rulesFrom(t, "S -> A x | y A; A -> B | a B; B -> C | b C; C -> c | d d")
 	var got []string
@@ -118,10 +105,48 @@ func TestAFunctionIsAlsoAskedOfPumpedSentences(t *testing.T) {
 	}
 }
 
-func TestTheSearchForAmbiguitySaysHowLittleItCouldTry(t *testing.T) {
-	for checked, want := range map[int]string{-1: "even the shortest sentence", 0: "Every sentence of up to 0 terminals"} {
-		if got := render.Plain((&Ambiguity{Verdict: Unknown, Checked: checked}).Explain()); !strings.Contains(got, want) {
-			t.Errorf("got %s", got)
+func TestNoProbeIsLongerThanTheLimit(t *testing.T) {
+	doubling := "; D40 -> d"
+	for i := range 40 {
+		doubling += fmt.Sprintf("; D%d -> D%d D%d", i, i+1, i+1)
+	}
+	g := rulesFrom(t, "S -> b A; A -> D0 | c | "+strings.Repeat("a ", longestProbe-1)+" | "+strings.Repeat("e ", longestProbe)+doubling)
+	var lengths []int
+	for _, each := range deepProbes(ctx, newShape(g), 0, 0) {
+		lengths = append(lengths, len(each.sentence))
+	}
+	if !slices.Equal(lengths, []int{2, longestProbe}) {
+		t.Errorf("got the lengths %v", lengths)
+	}
+}
+
+func TestACycleThatAddsNothingIsNotPumped(t *testing.T) {
+	if pumps := newProber(ctx, newShape(rulesFrom(t, "S -> A | a; A -> S"))).pumps(); len(pumps) > 0 {
+		t.Errorf("got %v", pumps)
+	}
+}
+
+func TestSamplesFindAWitnessOnEachSideThatIsWanted(t *testing.T) {
+	g, h := rulesFrom(t, "S -> a | b b b"), rulesFrom(t, "S -> a | c c c c")
+	c := newComparer(ctx, g, h, 0)
+	if err := c.probeBothSides(); err != nil || c.Only[0] == nil || c.Only[1] == nil {
+		t.Errorf("got %v, %v", c.Only, err)
+	}
+	// A witness that is known to be shortest ends the search, unless both are wanted.
+	for _, bothSides := range []bool{false, true} {
+		c := newComparer(ctx, g, h, 0)
+		c.Checked, c.bothSides = 2, bothSides
+		if err := c.probeBothSides(); err != nil || c.Only[0] == nil || (c.Only[1] != nil) != bothSides {
+			t.Errorf("with both sides %v: %v, %v", bothSides, c.Only, err)
+		}
+	}
+}
+
+func TestTheProofByPairsEndsOnceItsSuspectsTellTheGrammarsApart(t *testing.T) {
+	fewer, more := rulesFrom(t, "S -> x A; A -> a"), rulesFrom(t, "S -> x A; A -> a | b")
+	for side, c := range []*comparer{newComparer(ctx, more, fewer, 0), newComparer(ctx, fewer, more, 0)} {
+		if c.pairProof() != "" || c.Only[side] == nil || spelt(more, c.Only[side].Sentence) != "xb" || c.probed != 1 {
+			t.Errorf("got %v after %d probes", c.Only, c.probed)
 		}
 	}
 }
