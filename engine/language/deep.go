@@ -152,7 +152,8 @@ func (p *prober) framesFrom(a grammar.Symbol) []*frame {
 	p.spend(len(best))
 	for b := range frontier.Nearest {
 		for _, f := range p.frames[b] {
-			if length := best[b].length() + f.length(); p.spend(1) && length <= longestProbe && frontier.Offer(int(f.hole), length) {
+			length := best[b].length() + f.length()
+			if p.spend(1) && length <= longestProbe && frontier.Offer(int(f.hole), length) {
 				inner := best[b].around(f)
 				best[f.hole] = &inner
 				p.spend(length)
@@ -205,7 +206,9 @@ func (p *prober) nested() []probe {
 		frames = spread(p.deeper(frames), mostPerLevel)
 		for _, f := range frames {
 			for _, i := range p.g.RulesOf(f.hole) {
-				if body := p.g.Rule(i).Body; p.shortest.Length(body...) <= longestProbe && p.work > deepBuildWork/2 && p.spend(1+f.length()) {
+				body := p.g.Rule(i).Body
+				leavesWorkForPumps := p.work > deepBuildWork/2
+				if p.shortest.Length(body...) <= longestProbe && leavesWorkForPumps && p.spend(1+f.length()) {
 					level = append(level, probe{sentence: slices.Concat(f.before, p.word(body), f.after)})
 				}
 			}
@@ -218,7 +221,7 @@ func (p *prober) nested() []probe {
 // pumps takes each place in a body round its shortest cycle: in the shortest context of
 // the body's head, and under each place where that head stands.
 func (p *prober) pumps() []pump {
-	from := make([][]*frame, p.g.NumNonterminals())
+	from := make([][]*frame, p.g.NumNonterminals()) // what framesFrom gives for each, once it is needed
 	within := func(contexts []frame) (pumps []pump) {
 		for _, outer := range contexts {
 			for _, f := range p.frames[outer.hole] {

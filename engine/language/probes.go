@@ -21,56 +21,81 @@ func contextOdds(round int) int {
 	return 0
 }
 
-// probes returns longer sentences on which to try a claim, shortest first: some
-// for each rule, above all for the favoured ones, and some at random.
+// stretch is how much longer than need be the word of one symbol may get.
+const stretch = 12
+
+// A ruleSampler draws sentences that use a given rule.
+type ruleSampler struct {
+	*sampler
+	shortest analysis.Shortest
+	contexts analysis.Contexts
+}
+
+// probes returns sentences of more than `beyond` terminals on which to try a claim, shortest
+// first: some for each rule, above all for the favoured ones, and some at random.
 func probes(ctx context.Context, sh *shape, favoured []int, beyond, count int) []Sentence {
-	const stretch = 12 // how much longer than need be a piece may get
-	g, s := sh.g, newSampler(sh, 0, 3_000_000)
-	shortest := analysis.FindShortest(g)
-	contexts := shortest.Contexts()
+	const work = 3_000_000
+	shortest := analysis.FindShortest(sh.g)
+	s := ruleSampler{newSampler(sh, 0, work), shortest, shortest.Contexts()}
 	s.reach(ctx, beyond+2*stretch)
-	vary := func(symbols []grammar.Symbol, odds int) (out Sentence, ok bool) {
-		for _, x := range symbols {
-			if lengths := s.lengths[s.of(x)]; s.random.IntN(4) < odds && len(lengths) > 0 {
-				out = s.draw(out, s.of(x), lengths[s.random.IntN(1+s.random.IntN(min(len(lengths), stretch)))])
-			} else if least, ok := shortest.String(x); ok {
-				out = append(out, least...)
-			} else {
-				return nil, false
-			}
-		}
-		return out, true
+
+	var drawn []Sentence
+	for k := 0; k < min(count/2, 40*len(favoured)) && ctx.Err() == nil; k++ {
+		drawn = append(drawn, s.through(favoured[k%len(favoured)], k/len(favoured)))
 	}
-	var found []Sentence
-	seen := map[uint64]bool{}
-	keep := func(sentence Sentence) {
-		if key := grammar.Hash(0, sentence); len(sentence) > beyond && !seen[key] {
-			seen[key] = true
-			found = append(found, sentence)
-		}
+	rules := len(sh.g.Rules())
+	stride := max(rules/count, 1) // a large grammar has more rules than probes
+	for k := 0; k < min(count, 8*rules) && ctx.Err() == nil; k++ {
+		drawn = append(drawn, s.through(k*stride%rules, k/rules))
 	}
-	through := func(rule, round int) {
-		r := g.Rule(rule)
-		if before, after, ok := contexts.Around(r.Head); ok && shortest.Length(r.Body...) < graph.Far && ctx.Err() == nil {
-			left, okLeft := vary(before, contextOdds(round))
-			middle, okMiddle := vary(r.Body, min(round, 3))
-			right, okRight := vary(after, contextOdds(round))
-			if okLeft && okMiddle && okRight {
-				keep(slices.Concat(left, middle, right))
-			}
-		}
-	}
-	for k := 0; k < min(count/2, 40*len(favoured)); k++ {
-		through(favoured[k%len(favoured)], k/len(favoured))
-	}
-	for k, rules := 0, len(g.Rules()); k < min(count, 8*rules); k++ {
-		through(k*max(rules/count, 1)%rules, k/rules)
-	}
-	start := s.of(g.Start())
+	start := s.of(sh.g.Start())
 	longer := slices.DeleteFunc(slices.Clone(s.lengths[start]), func(n int) bool { return n <= beyond })
-	for k := 0; k < min(count/3, 20*len(longer)); k++ {
-		keep(s.draw(nil, start, longer[k%len(longer)]))
+	for k := range min(count/3, 20*len(longer)) {
+		drawn = append(drawn, s.draw(nil, start, longer[k%len(longer)]))
 	}
-	slices.SortStableFunc(found, func(a, b Sentence) int { return len(a) - len(b) })
-	return found
+
+	seen := map[uint64]bool{}
+	drawn = slices.DeleteFunc(drawn, func(sentence Sentence) bool {
+		key := grammar.Hash(0, sentence)
+		isRepeat := seen[key]
+		seen[key] = true
+		return isRepeat || len(sentence) <= max(beyond, 0)
+	})
+	slices.SortStableFunc(drawn, func(a, b Sentence) int { return len(a) - len(b) })
+	return drawn
+}
+
+// through draws a sentence that uses a rule, or gives nil. Later rounds vary more of the body.
+func (s ruleSampler) through(rule, round int) Sentence {
+	r := s.g.Rule(rule)
+	before, after, ok := s.contexts.Around(r.Head)
+	if !ok || s.shortest.Length(r.Body...) >= graph.Far {
+		return nil
+	}
+	left, okLeft := s.vary(before, contextOdds(round))
+	middle, okMiddle := s.vary(r.Body, min(round, 3))
+	right, okRight := s.vary(after, contextOdds(round))
+	if !okLeft || !okMiddle || !okRight {
+		return nil
+	}
+	return slices.Concat(left, middle, right)
+}
+
+// vary gives each symbol its shortest word or, with a chance of so many quarters, a random short one.
+// It reports false if a shortest word is too long to write.
+func (s ruleSampler) vary(symbols []grammar.Symbol, odds int) (word Sentence, ok bool) {
+	for _, x := range symbols {
+		lengths := s.lengths[s.of(x)]
+		if s.random.IntN(4) < odds && len(lengths) > 0 {
+			among := 1 + s.random.IntN(min(len(lengths), stretch)) // drawing twice favours the shorter
+			word = s.draw(word, s.of(x), lengths[s.random.IntN(among)])
+			continue
+		}
+		least, ok := s.shortest.String(x)
+		if !ok {
+			return nil, false
+		}
+		word = append(word, least...)
+	}
+	return word, true
 }

@@ -221,15 +221,17 @@ func (b *builder) differentHalves(e *formula.Expr) *formula.Expr {
 	if name != x.Name {
 		return nil
 	}
-	s.letters[name] = b.Letters
-	s, y := s.freshWord(b.Letters)
+	foreign := formula.Make(formula.Difference, formula.All(b.Letters), formula.All(s.letters[name]))
+	s, y := s.freshWord(s.letters[name])
 	second := y
 	if isReversed {
 		second = y.Mirror()
 	}
-	odd := s.with([]*formula.Expr{x}, []*formula.Condition{formula.Compared(formula.LengthOf(x).Mod(2), "=", formula.Num(1))})
-	halves := s.with([]*formula.Expr{x, y}, []*formula.Condition{
-		formula.Compared(formula.LengthOf(x), "=", formula.LengthOf(y)), formula.Related(x, formula.Same, second).Negated()})
-	foreign := formula.Make(formula.Difference, formula.All(b.Letters), formula.All(b.newScheme(e).letters[name]))
+	// Such a word has a letter from outside Σ, or an odd length, or two halves that do not match.
+	isOdd := formula.Compared(formula.LengthOf(x).Mod(2), "=", formula.Num(1))
+	areHalves := formula.Compared(formula.LengthOf(x), "=", formula.LengthOf(y))
+	differ := formula.Related(x, formula.Same, second).Negated()
+	odd := s.with([]*formula.Expr{x}, []*formula.Condition{isOdd})
+	halves := s.with([]*formula.Expr{x, y}, []*formula.Condition{areHalves, differ})
 	return formula.Make(formula.Union, odd.expr(), halves.expr(), foreign)
 }

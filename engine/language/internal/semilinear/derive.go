@@ -83,14 +83,14 @@ func (d *deriver) together(a, x grammar.Symbol) bool {
 	return !x.IsTerminal() && d.group[x] == d.group[a]
 }
 
-// pump gives the word whose powers a puts on one side of itself, or none if it puts nothing there.
-// It reports false if it finds two that are not powers of one word.
-func (d *deriver) pump(a grammar.Symbol, onRight bool) (Block, bool) {
-	type step struct {
-		from, to grammar.Symbol
-		word     []string // from the outside inwards
-	}
-	var steps []step
+// A step is a place in a body at which one member of a group leads to another.
+type step struct {
+	from, to grammar.Symbol
+	word     []string // that it puts on one side, from the outside inwards
+}
+
+// steps lists those of a's group, each with two choices of words for the symbols on one side.
+func (d *deriver) steps(a grammar.Symbol, onRight bool) (steps []step) {
 	for _, r := range d.g.Rules() {
 		for at, x := range r.Body {
 			if !d.Spend(1) || !d.together(a, r.Head) || !d.together(a, x) {
@@ -105,6 +105,14 @@ func (d *deriver) pump(a grammar.Symbol, onRight bool) (Block, bool) {
 			}
 		}
 	}
+	return steps
+}
+
+// pump gives the word whose powers a puts on one side of itself, or none if it puts nothing there.
+// It reports false if it finds two that are not powers of one word.
+func (d *deriver) pump(a grammar.Symbol, onRight bool) (Block, bool) {
+	steps := d.steps(a, onRight)
+	// The word of some way from a down to each member, and of some way back. With them, each step makes a cycle.
 	down, back := map[grammar.Symbol][]string{a: nil}, map[grammar.Symbol][]string{a: nil}
 	for grew := true; grew && d.Spend(len(steps)); {
 		grew = false
