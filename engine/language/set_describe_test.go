@@ -97,6 +97,7 @@ func TestARegularExpressionIsFoundForARegularLanguage(t *testing.T) {
 		"S -> S a | a":                       "a⁺",
 		"S -> a S a | ε":                     "(aa)*",
 		"S -> a S b | a S | S b | ε":         "a* b*",
+		"S -> X a b a X; X -> a X | b X | ε": "(a | b)* aba (a | b)*",
 		"S -> a b S | c":                     "(ab)* c",
 		"S -> a S | b T | ε; T -> a T | b S": "(a | b a* b)*",
 		"S -> a S b | ε":                     "",

@@ -76,6 +76,29 @@ func TestSoundnessAloneIsClaimedOnlyWhereItHolds(t *testing.T) {
 	}
 }
 
+func TestAStraySentenceRulesOutSoundnessAgainstARegularLanguage(t *testing.T) {
+	stray := language.Of(grammarOf(t, "S -> S S | Y Y | ε | "+strings.Repeat("a ", 25)+"; Y -> a | b"))
+	c, err := language.CompareSets(t.Context(), stray, setFrom(t, "((a|b) (a|b))*"), 2)
+	if err != nil || c.Verdict != language.Different || c.Sound() != nil {
+		t.Errorf("%s %s, %v", said(c), c.Sound(), err)
+	}
+}
+
+func TestWithNoInductionTheExplanationStillGivesTheGround(t *testing.T) {
+	// So many symbols that can vanish are beyond the induction.
+	c := judged(t, "S -> N N N N N N N X; N -> a | ε; X -> a X | b X | ε", "(a|b)*")
+	if got := textOf(t, c.Explain); !strings.HasPrefix(got, "Equal, by proof: both are regular") {
+		t.Errorf("got %s", got)
+	}
+}
+
+func TestWithNoLettersThereIsOnlyTheEmptyWord(t *testing.T) {
+	s := language.SetWhere("any", nil, func(language.Word) (bool, error) { return true, nil })
+	if words, err := s.Words(t.Context(), language.Unbounded, language.Unbounded); err != nil || len(words) != 1 {
+		t.Errorf("got %q, %v", words, err)
+	}
+}
+
 func TestALongDerivationIsShownOnlyInTheExplanation(t *testing.T) {
 	for missing, isShown := range map[string]bool{"11": true, "12": false} {
 		c := judged(t, "S -> a S | ε", "{ a^n | n != "+missing+" }")
