@@ -29,6 +29,9 @@ func TestAFilesNameGivesWayToItsLabels(t *testing.T) {
 		{"jane.txt", "1.\n" + wrong1 + "\n2.\n" + right2, "0,2"},
 		{"jane_1042_text.html", "<h1>Question 2: Jane</h1><p>1.</p><pre>" + right1 + "</pre><p>2.</p><pre>" + right2 + "</pre>", "2,2"},
 		{"jane_1042_text.html", "<p>Question 1</p><pre>" + right1 + "</pre>", "2,"},
+		{"jane_1042_text.html", "<h1>Question 2</h1><pre>" + right2 + "</pre>", ","},
+		{"jane_ex1.txt", right1, "2,"},
+		{"jane.txt", "1.\n\n1. Find the tail.\n2. Write it.\n\n" + right1, "2,"},
 		{"jane.html", "<h1>Question 1</h1><pre>" + right1 + "</pre>", "2,"},
 		{"jane_1042_text.html", "<!-- nothing -->", ","},
 	} {
@@ -46,6 +49,8 @@ func TestTextElsewhereMattersOnlyIfItChangesTheMark(t *testing.T) {
 		{"As in question 2, I add a tail.\n\n" + right1, right2, "2,2", ""},
 		{wrong1, right2 + "\nFor question 1 please use this:\n\n" + right1, ",2", "For question 1 please use this"},
 		{"no idea", right2 + "\nI could not do question 1.", ",2", "I could not do question 1."},
+		{"Like question 2, this needs a tail.\n\n" + wrong1, right2, "0,2", ""},
+		{wrong1 + "\nFor question 2:\n\nR -> a R | ε\n", right2, ",", "K -> d M"},
 		{problem2 + right1, right2, "2,2", ""},
 		{problem2 + wrong1, right2, ",2", "K -> d M"},
 		{right1, problem1 + "K -> d M\nM -> b M\n", "2,", "L -> c R"},
@@ -112,4 +117,21 @@ func TestAPassBySearchTellsTheReviewerWhyItWaits(t *testing.T) {
 	if got := render.Plain(m.forReview()); !strings.HasPrefix(got, "A search found no fault, but that is no proof") {
 		t.Errorf("got %q", got)
 	}
+}
+
+func TestTheLastQuestionsOwnWorkingIsNoPostscript(t *testing.T) {
+	sheet := sheetOf(questionOn(t, "left_recursion", "L -> L a | c", 1), questionOn(t, "left_factor", "L -> L a | c", 2))
+	for second, want := range map[string]string{
+		"It becomes\n\n" + right1:                             "0,2",
+		"L -> c | c R\nR -> a R | a\n\nand then\n\n" + right1: "0,2",
+	} {
+		if got := pointsOf(graded(t, sheet, "", "jane.txt", "Question 1\n"+wrong1+"\nQuestion 2\n"+second)); got != want {
+			t.Errorf("%q gets %s, not %s", second, got, want)
+		}
+	}
+}
+
+func TestALabelWithNothingUnderItIsStillThePart(t *testing.T) {
+	r := graded(t, usualSheet(t), "", "jane.txt", "Question 1\n\nQuestion 2\n"+right2)
+	wantSaid(t, r, "In jane.txt, nothing follows the question's label.")
 }

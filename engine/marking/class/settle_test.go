@@ -27,6 +27,7 @@ func TestDecisionsFindTheirAnswers(t *testing.T) {
 		{"Jane Doe,1,2,,,wold", "0", "has changed since 1 decision of yours"},
 		{"Gone,1,2,,,wold", "0", "1 decision on students or questions that are not here"},
 		{"Al Wu,1,1,,2,\nNemo,1,1,,,", "0", ""},
+		{"Jane Doe,1,2,,1,WORK", "2", ""},
 		{"Al Wu,1,1,,,", "error", `line 2: "Al Wu" could be Al Wu (1) or Al Wu (2)`},
 		{"Jane Doe,1,1,,1,", "error", `the ID of Jane Doe (007) is not "1"`},
 		{"Jane Roe,1,1,,007,", "error", `there is no student "Jane Roe"`},
@@ -48,6 +49,13 @@ func TestDecisionsFindTheirAnswers(t *testing.T) {
 		if got != c.points || !strings.Contains(said, c.says) {
 			t.Errorf("%s\ngives %q, not %q with %q:\n%s", c.rows, got, c.points, c.says, said)
 		}
+	}
+}
+
+func TestADecisionGoesToTheStudentWhoseOwnNameItIs(t *testing.T) {
+	r := graded(t, usualSheet(t), "Name,ID\nJo,7\n7,8", "Jo.txt", bothRight)
+	if err := r.Settle([]settled.Decision{{Student: "7", Question: "1", Points: 1, HasPoints: true}}); err != nil || rowsOf(t, r) != "Jo,7,4,4,,2,2 / 7,8,1,4,2,1," {
+		t.Errorf("got %s (%v)", rowsOf(t, r), err)
 	}
 }
 

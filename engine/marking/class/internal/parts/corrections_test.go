@@ -41,6 +41,7 @@ func TestWhatMayCorrectTheFirstQuestion(t *testing.T) {
 func TestAPostscriptStartsAtTheLastWordsThatLeadToSomething(t *testing.T) {
 	for texts, want := range map[string]string{
 		"x/S -> a\nuse this\nS -> b\nthank you/": "1: S -> a / use this S -> b thank you",
+		"//":                                     "",
 		"x/S -> a\nthank you":                    "",
 		"use this\nS -> b//":                     "0:  / use this S -> b",
 	} {

@@ -134,20 +134,26 @@ type mark struct {
 func (s Sheet) findMarks(d extract.Document) (found []mark) {
 	outer := ""                  // the label that a letter on its own belongs under
 	var problem *grammar.Grammar // of the part in hand
+	step := 0                    // the last of a list 1, 2, … in that part
 	for i, block := range d {
 		for k, line := range block.Lines {
 			m, label := s.markOf(line.Text[:min(len(line.Text), longestLabel)], block.Kind, outer)
 			if label == "" || block.Kind == extract.Table || block.Kind != extract.Heading && isForm(line.Text[:m.label], problem) {
 				continue
 			}
+			m.place = place{i, k}
+			found = append(found, m)
+			if !m.isSure && outer != "" && m.number == step+1 {
+				step++
+				continue
+			}
+			step = 0
 			if m.question >= 0 {
 				problem = s.Problems[m.question]
 			}
 			if m.isSure || m.question >= 0 || s.hasParts(label) {
 				outer = strings.TrimRight(key(label), " abcdefghijklmnopqrstuvwxyz")
 			}
-			m.place = place{i, k}
-			found = append(found, m)
 		}
 	}
 	return found

@@ -40,6 +40,11 @@ func TestASheetsOwnLabelsDivideTheWork(t *testing.T) {
 		{"1a 1b", "# 1\n## a\nx\n## b\ny", "x/y"},
 		{"1a 1b", "1.\n(a) x\n(b) y", "x/y"},
 		{"4 5 5a", "4. x\n5. y\n(a) z", "x/y/z"},
+		{"1 2 2a", "1. x\n2. y\n1. s\n(a) z", "x/y 1. s/z"},
+		{"2a 2b 3a 3b", "Q2\n(a) x\n1. s\n2. t\n3. u\n(b) y\nQ3\n(a) z\n(b) w", "x 1. s 2. t 3. u/y/z/w"},
+		{"1a 1b 2a", "1.\n(a) x\n1. s\n(b) y\n2.\n(a) z", "x 1. s/y/z"},
+		{"1 1a 2", "1. x\n(a) y\n2. z", "x/y/z"},
+		{"1a 2 3", "1a. x\n1. s\nQuestion 1a\n2. y", "x 1. s/y/"},
 		{"4 7", "Part 4\nx\nPart 7\ny", "x/y"},
 		{"4 7", "4. x\n4. more\n7. y", "x 4. more/y"},
 		{"1 2a 2b", "1. x\n2a. y\n2. more\n9. still\n2b. z", "x/y 2. more 9. still/z"},
@@ -83,6 +88,15 @@ func TestAFormInBracketsIsNoLabel(t *testing.T) {
 	s.Problems[1], _ = notation.Read("S -> ( S ) | a", notation.Options{})
 	d, _ := extract.Parse("Q2\n(a) x\n(b)\nS\n(S)\n(a)\n(c) z", "")
 	if got := strings.Fields(s.Divide(d)[0][1].String()); strings.Join(got, " ") != "S (S) (a)" {
+		t.Errorf("got %q", got)
+	}
+}
+
+func TestAFormInBracketsIsNoLabelInTheFirstQuestion(t *testing.T) {
+	s := sheetOf("1a 1b")
+	s.Problems[0], _ = notation.Read("S -> ( S ) | b", notation.Options{})
+	d, _ := extract.Parse("Q1a\nS\n(S)\n(b)\nQ1b\nz", "")
+	if got := wordsOf(s.Divide(d)[0][0]); got != "S (S) (b)" {
 		t.Errorf("got %q", got)
 	}
 }

@@ -70,6 +70,7 @@ func TestPartsAreFoundAsPeopleHeadThem(t *testing.T) {
 		{"a.txt", "Q1\none\nQ2\ntwo\nQ1\nmore", "one more/two/"},
 		{"a.txt", "Q1\none\nQ3\nthree\n\nS -> S a | b", "one//three S -> S a | b"},
 		{"a.txt", "1. a\n2. b\n3. c\n4. d", "none"},
+		{"a.txt", "Q1\none\n\nT -> t", "one//T -> t"},
 		{"a.txt", "3. three\n1. one", "one//three"},
 		{"a.md", "1. read\n2. write\n3. check\n\n## 1.\n\none\n\n## 2.\n\ntwo", "one/two/"},
 		{"a.md", "## P1 Sets\n\none\n\nP2\n\ntwo", "Sets one/two/"},
