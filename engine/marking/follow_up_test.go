@@ -107,6 +107,7 @@ func TestPointsThatRestOnEarlierSets(t *testing.T) {
 		{"FIRST(S) = {a, b}\nFIRST(A) = {a, b}\nFIRST(B) = {a, ε}", "FOLLOW(S) = {$}\nFOLLOW(A) = {a, $}\nFOLLOW(B) = {$}", "2"},
 		{"FIRST(S) = {a, b}\nFIRST(A) = {a}\nFIRST(B) = {a}", ownFollow, "2"},
 		{"FIRST(S) = {b}\nFIRST(A) = {a, b, $}\nFIRST(B) = {a, ε}", ownFollow, "0"},
+		{"FIRST(S) = {a, b}\nFIRST(A) = {a}\nFIRST(B) = {}", "FOLLOW(S) = {$}\nFOLLOW(A) = {}\nFOLLOW(B) = {$}", "2"},
 		{"no idea", ownFollow, doubt + "it may follow from the answer to question 1, which has not been read."},
 		{"no idea", trueFollow, "2"},
 	} {
@@ -116,5 +117,15 @@ func TestPointsThatRestOnEarlierSets(t *testing.T) {
 		if got := standing(marked(t, q, c[1])); got != c[2] {
 			t.Errorf("%q gets %s", c, got)
 		}
+	}
+}
+
+func TestAnEntryThatIsPardonedSaysSo(t *testing.T) {
+	first := Question{Problem: posed(t, "first", "S -> A b; A -> a", ""), Number: 1}
+	q := followUp(t, first, "ll1_table").Given(ctx, func(Question) *Verdict { return marked(t, first, "FIRST(S) = {a}\nFIRST(A) = {b}") }) // as many faults as members, which is not too many
+	v := marked(t, q, "M[S, b] = S -> A b\nM[A, a] = A -> a")
+	const pardon = " is not the true one, but follows from the answer to question 1, so it loses nothing."
+	if got := oneLine(v.Doc()); standing(v) != "2" || !strings.Contains(got, "M[S, a]"+pardon) || !strings.Contains(got, "M[S, b]"+pardon) {
+		t.Errorf("it gets %s: %s", standing(v), got)
 	}
 }

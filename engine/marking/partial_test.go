@@ -30,6 +30,13 @@ func TestPartialPointsOnParsersAndNearGrammars(t *testing.T) {
 		{"precedence", levels, "", "E -> E + T | T; T -> T * n", 6},
 		{"precedence", levels, "", "E -> T + E | T; T -> n * T | n", 0},
 		{"design", "{ a^n b^n | n ≥ 1 }", "", "S -> a S b | a b | ε", 6},
+		{"design", "{ a^n b^n | n ≥ 1 }", "form=gnf", "S -> a S b | a B; B -> b", 0},
+		{"left_recursion", "S -> S a | b", "", "S -> b R; R -> R a | a R", 0},
+		{"left_recursion", "S -> S a | b | c", "", "S -> b R; R -> a R | ε", 0},
+		{"units", "S -> A | b; A -> a", "", "S -> a | b | A; A -> a", 0},
+		{"left_factor", "S -> a b | a a", "", "S -> a b", 0},
+		{"precedence", levels, "", "E -> E + T | T; T -> n * T | n", 6},
+		{"precedence", "%nonassoc <\nE -> E < E | n", "", "E -> n < n", 6},
 	} {
 		data, err := answer.ParseJSON(c.answer)
 		if err != nil {

@@ -108,6 +108,9 @@ func TestASolutionHeedsTheOptions(t *testing.T) {
 	for _, c := range [][4]string{
 		{"ambiguous", sumsOfN, "input=n + n + n + n", "The sentence n + n + n + n has"},
 		{"follow", twoParts, "only=A", "asks only about A."},
+		{"cyk_table", "S -> A B; A -> a; B -> b", "input=a b", "The cell of a b (tokens 1 to 2) holds S, by S -> A B"},
+		{"members", "S -> a S | b", "", "in: b, a b, a a b"},
+		{"left_factor", "S -> a X | a b; X -> ∅", "", "X | b"},
 		{"design", "{ a^n b^n | n ≥ 1 }", "form=cnf", "Answer:"},
 		{"design", "{ a^n b^n | n ≥ 1 }", "form=ll1", "Answer:"},
 		{"design", "{ a^n b^m | n ≥ 1, m ≥ 1 }", "form=regular", "Answer:"},
