@@ -95,3 +95,13 @@ func TestPowersWithConstantExponentsAreReadInFull(t *testing.T) {
 		}
 	}
 }
+
+// After c a, the frame of c* (ca)* a b* goes to one state on a and on b.
+func TestPathsThatDifferOnlyInALetterAreOtherWords(t *testing.T) {
+	p, cab := powers("c:n ca:m a:1 b:n"), []int{1, 0}
+	for other, want := range map[string]bool{"c:1 a:2": false, "cab:1": true} {
+		if got := holds(decider(t).Within(p, Set{powers(other)}), cab); got != want {
+			t.Errorf("c a b is within %s: %v", other, got)
+		}
+	}
+}

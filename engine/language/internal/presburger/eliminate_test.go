@@ -12,7 +12,7 @@ func TestTheVariableThatMakesFewestCasesGoesFirst(t *testing.T) {
 		want  int
 	}{
 		"an equation before a bound":         {Conjunction{notNegative(-1, 1, 0), zero(-1, 0, 1)}, 1},
-		"the equation with the least factor": {Conjunction{zero(0, 2, 3), zero(0, 4, 1)}, 1},
+		"the equation with the least factor": {Conjunction{zero(0, 2, 5), zero(0, 3, 1)}, 1},
 		"a plain bound before a scaled one":  {Conjunction{notNegative(0, 2, -1)}, 1},
 		"a plain bound before a congruence":  {Conjunction{Divides(2, term(0, 1, 0)), notNegative(-1, 0, 1)}, 1},
 		"one bound before two":               {Conjunction{notNegative(0, 1, -1), notNegative(-1, 1, 0)}, 1},
@@ -36,6 +36,9 @@ func TestRemovingAVariableMakesNoNeedlessCase(t *testing.T) {
 		if got := solver(t).Project(c.given, 1); fmt.Sprint(got) != fmt.Sprint(c.want) {
 			t.Errorf("%s: got %v", name, got)
 		}
+	}
+	if got := solver(t).Project(Conjunction{notNegative(0, 0, -1, 1), notNegative(0, 1, 0, -2)}, 2); len(got) != 1 {
+		t.Errorf("y ≤ z and 2z ≤ x have the cases %v", got)
 	}
 	// Each value of y from 0 up is a case, until the congruence repeats.
 	if got := solver(t).eliminate(1, Conjunction{Divides(3, term(0, 1, 1))}); len(got) != 3 {

@@ -36,6 +36,13 @@ func TestSimplifyJoinsCasesThatASplitMade(t *testing.T) {
 	}
 }
 
+func TestABoundIsLoosenedAsFarAsTheFormulaAllows(t *testing.T) {
+	got := solver(t).widen(nil, Conjunction{notNegative(-5, 1)}, Formula{{notNegative(-3, 1)}})
+	if fmt.Sprint(got) != fmt.Sprint(Conjunction{notNegative(-3, 1)}) {
+		t.Errorf("within x ≥ 3, x ≥ 5 becomes %v", got)
+	}
+}
+
 func TestAStoppedMeterImpliesNothing(t *testing.T) {
 	c, f := Conjunction{notNegative(-2, 1)}, Formula{{notNegative(-1, 1)}}
 	s := solver(t)

@@ -66,11 +66,26 @@ func TestInnerInductionsAndNestedCasesAreSetOut(t *testing.T) {
 	}
 }
 
-func TestAnInnerInductionThatNoCaseNeedsIsNotMentioned(t *testing.T) {
+func TestAnInnerInductionIsMentionedOnlyWhereItIsNeeded(t *testing.T) {
 	e := lists()
 	e.Claims[0].Inner, e.Claims[1].Inner = OnFirstPart, OnFirstPart
-	if got := written(t, e, "L -> L a | a", "R -> a R | a"); strings.Contains(got, "inner") {
+	needsIt := byInnerInduction().Claims[0]
+	needsIt.Stage, needsIt.Cases[0].Split.Cases[0].Tree.Claim = 3, len(e.Claims)
+	byOneRule := Claim{Left: []Form{{a}, {r}}, Right: Form{r}, Stage: 3, Cases: []Case{settled(1, step(r, ByRules, leaf(a), leaf(r)))}}
+	e.Claims = append(e.Claims, needsIt, byOneRule)
+	got := written(t, e, "L -> L a | a", "R -> a R | a")
+	if strings.Count(got, "inner") != 1 || !strings.Contains(got, "(5) L R ⊆ R, with an inner") || !strings.Contains(got, "(6) a R ⊆ R: a R ⊆ R as R => a R") {
 		t.Errorf("got %s", got)
+	}
+}
+
+func TestAChainStaysOnOneRowUpToThePagesWidth(t *testing.T) {
+	for width, rows := range map[int]int{62: 1, 63: 2} {
+		short := display.Text("x")
+		links := []link{{display.Text(strings.Repeat("x", width)), short, short}, {nil, short, short}} // "x x" and "x, then x" take 12
+		if got := len(chainTable([][]link{links}).Rows); got != rows {
+			t.Errorf("a form of %d columns takes %d rows", width, got)
+		}
 	}
 }
 

@@ -28,7 +28,7 @@ func TestFoundProofsReadAsRecorded(t *testing.T) {
 			t.Fatal(err, otherErr)
 		}
 		certificate := induction.ProveBriefly(t.Context(), g, h, induction.Usual)
-		if certificate == nil {
+		if certificate == nil || certificate.Check(g, h) != nil {
 			t.Fatalf("%s is not proved", texts)
 		}
 		got.WriteString("# " + texts[0] + "\n# " + texts[1] + "\n" + render.Plain(certificate.Doc(display.Text("Equal."), g, h)) + "\n\n")
