@@ -57,7 +57,7 @@ func conflictsLine(goal Goal, before, after int) display.Line {
 }
 
 func (d Diff) languageLine(ctx context.Context) display.Line {
-	c, err := language.Compare(ctx, d.From, d.To, language.Unbounded, false)
+	c, err := language.Compare(ctx, d.From, d.To, language.Unbounded)
 	switch {
 	case err != nil:
 		return display.F("The languages could not be compared: %s.", display.Text(err.Error()))

@@ -56,10 +56,18 @@ type comparer struct {
 	longest   int // of the sentences of either
 }
 
-// Compare looks for a proof that two grammars have one language, and for a
-// sentence that tells them apart. With bothSides, it goes on to look for one on each side.
-// Proofs and searches take turns, the cheaper first, as either ends the other.
-func Compare(ctx context.Context, g, h *grammar.Grammar, maxLength int, bothSides bool) (*Comparison, error) {
+// Compare looks for a proof that two grammars have one language, and for a sentence that tells them apart.
+func Compare(ctx context.Context, g, h *grammar.Grammar, maxLength int) (*Comparison, error) {
+	return compare(ctx, g, h, maxLength, false)
+}
+
+// CompareBothSides is Compare, but goes on to look for such a sentence on each side.
+func CompareBothSides(ctx context.Context, g, h *grammar.Grammar, maxLength int) (*Comparison, error) {
+	return compare(ctx, g, h, maxLength, true)
+}
+
+// compare lets proofs and searches take turns, the cheaper first, as either ends the other.
+func compare(ctx context.Context, g, h *grammar.Grammar, maxLength int, bothSides bool) (*Comparison, error) {
 	doubts := slices.Concat(g.Doubts(), h.Doubts())
 	if reason := quickProof(g, h); reason != "" {
 		return &Comparison{Verdict: Equal, Reason: reason, Checked: -1, grammars: [2]*grammar.Grammar{g, h}, doubts: doubts}, nil

@@ -21,7 +21,7 @@ func TestAProofRepeatsTheDoubtsOfReading(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		c, err := language.Compare(t.Context(), g, g, language.Unbounded, false)
+		c, err := language.Compare(t.Context(), g, g, language.Unbounded)
 		if err != nil {
 			t.Fatal(err)
 		}

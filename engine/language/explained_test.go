@@ -118,7 +118,7 @@ func TestVerdictsReachAsFarAsRecorded(t *testing.T) {
 		// With its last rule gone, a grammar is often the same language, and otherwise nearly.
 		spec := g.Spec()
 		spec.Rules = spec.Rules[:len(spec.Rules)-1]
-		c, err := language.Compare(t.Context(), g, spec.Build(), language.Unbounded, false)
+		c, err := language.Compare(t.Context(), g, spec.Build(), language.Unbounded)
 		if err != nil {
 			t.Fatal(err)
 		}

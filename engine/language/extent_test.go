@@ -173,7 +173,7 @@ func TestAnOpenSearchGoesToTheEndOfAFiniteLanguage(t *testing.T) {
 	if err != nil || a.Verdict != Unambiguous || a.Checked != 2*openLength+2 {
 		t.Errorf("got %+v, %v", a, err)
 	}
-	c, err := Compare(ctx, rulesFrom(t, "S -> "+long+"a"), rulesFrom(t, "S -> X a\nX -> "+long), Unbounded, false)
+	c, err := Compare(ctx, rulesFrom(t, "S -> "+long+"a"), rulesFrom(t, "S -> X a\nX -> "+long), Unbounded)
 	if err != nil || !strings.Contains(c.Reason, "finite, and") || c.Checked != 2*openLength+1 {
 		t.Errorf("got %+v, %v", c, err)
 	}
@@ -214,7 +214,7 @@ func TestAStoppedSearchGivesNoAnswer(t *testing.T) {
 	g, h := rulesFrom(t, "S -> a S a | b S b | ε"), rulesFrom(t, "S -> a S a | b S b | a a | ε")
 	_, listing := Sentences(stopped, g, 9, Unbounded)
 	_, sampling := Sample(stopped, g, 1, 8, 0)
-	_, comparing := Compare(stopped, g, h, 9, false)
+	_, comparing := Compare(stopped, g, h, 9)
 	_, searching := FindAmbiguity(stopped, g, 9)
 	for i, err := range []error{listing, sampling, comparing, searching} {
 		if !errors.Is(err, context.Canceled) {

@@ -59,7 +59,7 @@ func TestCompareNeverMisleads(t *testing.T) {
 			g, _ = notation.Read("S -> X X S | ε; X -> a | b", notation.Options{})
 			h, _ = notation.Read("S -> P | N; P -> a P a | b P b | ε; N -> a N a | b N b | a T b | b T a; T -> a U | b U | ε; U -> a T | b T", notation.Options{})
 		}
-		c, err := Compare(ctx, g, h, []int{2, 5}[seed/2%2], false)
+		c, err := Compare(ctx, g, h, []int{2, 5}[seed/2%2])
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -153,7 +153,7 @@ func TestMoreTerminalsThanAByteHolds(t *testing.T) {
 			t.Fatalf("sentence %d is %s, want %s", k, got, want)
 		}
 	}
-	c, err := Compare(ctx, g, g.Remove([]int{280}), Unbounded, false)
+	c, err := Compare(ctx, g, g.Remove([]int{280}), Unbounded)
 	if err != nil || c.Only[0] == nil || !slices.Equal(g.Names(c.Only[0].Sentence), []string{"t0", "t279"}) {
 		t.Errorf("got %+v; %v", c, err)
 	}

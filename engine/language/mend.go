@@ -123,7 +123,7 @@ func (c *Comparison) target(ctx context.Context, side int) target {
 		words, _ := wordsOf(ctx, other, longest, mostWords) // they only save time
 		return target{Of(other).alphabet, words, func(h *grammar.Grammar, isQuick bool) (*Comparison, error) {
 			if !isQuick {
-				return Compare(ctx, h, other, Unbounded, false)
+				return Compare(ctx, h, other, Unbounded)
 			}
 			quick := newComparer(ctx, h, other, Unbounded)
 			quick.enumerate(glanceWork)

@@ -51,7 +51,7 @@ type setComparer struct {
 // Else it builds a grammar for each, and compares those. Failing that, it searches.
 func CompareSets(ctx context.Context, x, y *Set, maxLength int) (*Comparison, error) {
 	if x.rules() != nil && y.rules() != nil {
-		return Compare(ctx, x.rules(), y.rules(), maxLength, false)
+		return Compare(ctx, x.rules(), y.rules(), maxLength)
 	}
 	c, err := compareSets(ctx, x, y, maxLength, false)
 	if err != nil {
@@ -222,7 +222,7 @@ func (c *setComparer) search() error {
 // compareRules compares the two grammars. For small ones, it leaves out the slowest proofs of [Compare].
 func (c *setComparer) compareRules() (*Comparison, error) {
 	if max(c.rules[0].Size(), c.rules[1].Size()) >= large {
-		return Compare(c.ctx, c.rules[0], c.rules[1], c.maxLength, false)
+		return Compare(c.ctx, c.rules[0], c.rules[1], c.maxLength)
 	}
 	between := newComparer(c.ctx, c.rules[0], c.rules[1], c.maxLength)
 	between.enumerate(math.MaxInt)

@@ -25,7 +25,7 @@ func grammarOf(t *testing.T, text string) *grammar.Grammar {
 
 func compared(t *testing.T, g, h *grammar.Grammar, maxLength int) *language.Comparison {
 	t.Helper()
-	c, err := language.Compare(t.Context(), g, h, maxLength, false)
+	c, err := language.Compare(t.Context(), g, h, maxLength)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -73,7 +73,7 @@ func TestEachComparisonGivesItsGround(t *testing.T) {
 
 func TestBothSidesGetAWitnessAndTheShorterIsShown(t *testing.T) {
 	g, h := grammarOf(t, "S -> a | b b b"), grammarOf(t, "S -> a | c c")
-	c, err := language.Compare(t.Context(), g, h, language.Unbounded, true)
+	c, err := language.CompareBothSides(t.Context(), g, h, language.Unbounded)
 	if err != nil || c.Only[0] == nil || c.Only[1] == nil {
 		t.Fatal(c, err)
 	}

@@ -133,7 +133,7 @@ func (j *judge) givesOnlyEmptySentence(g *grammar.Grammar, rule int) error {
 	if err != nil {
 		return err
 	}
-	c, err := language.Compare(j.ctx, rest.Grammar, g.Remove([]int{rule}), language.Unbounded, false)
+	c, err := language.Compare(j.ctx, rest.Grammar, g.Remove([]int{rule}), language.Unbounded)
 	if err != nil {
 		return err
 	}

@@ -28,20 +28,27 @@ func (p Problem) wanted(ctx context.Context, g *grammar.Grammar) (*grammar.Gramm
 	return r.Grammar, nil
 }
 
-func (j *judge) compare(g *grammar.Grammar, bothSides bool) (*language.Comparison, error) {
+// A comparing is language.Compare or language.CompareBothSides.
+type comparing func(ctx context.Context, g, h *grammar.Grammar, maxLength int) (*language.Comparison, error)
+
+func (j *judge) compare(g *grammar.Grammar, by comparing) (*language.Comparison, error) {
 	want, err := j.wanted(j.ctx, g)
 	if err != nil {
 		return nil, err
 	}
-	return language.Compare(j.ctx, want, g, language.Unbounded, bothSides)
+	return by(j.ctx, want, g, language.Unbounded)
 }
 
 func derivesEmpty(g *grammar.Grammar) bool { return analysis.Nullable(g).Has(g.Start()) }
 
 // bestStart gives the first of a step's grammars that may have the right language, or else the likeliest.
 func (j *workingJudge) bestStart(step answer.Step) (best *grammar.Grammar, comparison *language.Comparison, err error) {
+	by := language.CompareBothSides
+	if j.Brief {
+		by = language.Compare
+	}
 	for _, g := range step.Grammars {
-		c, err := j.compare(withTokens(g, j.tokens), !j.Brief)
+		c, err := j.compare(withTokens(g, j.tokens), by)
 		if err != nil {
 			return nil, nil, err
 		}

@@ -79,5 +79,5 @@ func (t *Task) against(ctx context.Context, p Problem, g *grammar.Grammar) (*lan
 	if err != nil {
 		return nil, err
 	}
-	return language.Compare(ctx, g, want, language.Unbounded, false)
+	return language.Compare(ctx, g, want, language.Unbounded)
 }

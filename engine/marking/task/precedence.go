@@ -133,7 +133,7 @@ type groupingJudge struct {
 // grouping tries for a proof, which is that the two are equal with brackets round each operation. Failing that, it searches.
 func (j *groupingJudge) grouping() error {
 	const mostSentences = 2000
-	c, err := language.Compare(j.ctx, j.bracketed(j.grammars[0]), j.bracketed(j.grammars[1]), language.Unbounded, true)
+	c, err := language.CompareBothSides(j.ctx, j.bracketed(j.grammars[0]), j.bracketed(j.grammars[1]), language.Unbounded)
 	if err != nil {
 		return err
 	}

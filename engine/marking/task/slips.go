@@ -56,7 +56,7 @@ func (j *judge) nameSlip(g, previous *grammar.Grammar, lost *language.Witness) e
 		if forest, err := p.Run(j.ctx, parse.NewLexer(repaired).List(lost.Grammar.Names(lost.Sentence))); err != nil || !forest.Accepted() {
 			continue
 		}
-		c, err := j.compare(repaired, false)
+		c, err := j.compare(repaired, language.Compare)
 		if err == nil && c.Verdict != language.Different {
 			j.fault(anywhere, "%s", r.slip)
 			return nil

@@ -125,7 +125,7 @@ func (c *call) compare(g *cachedGrammar) starlark.Value {
 	maxLength := c.bound("max_length", language.Unbounded)
 	switch other := c.arg("other").(type) {
 	case *grammarValue:
-		return c.comparison(must(language.Compare(c.ctx, g.Grammar, other.of().Grammar, maxLength, false)))
+		return c.comparison(must(language.Compare(c.ctx, g.Grammar, other.of().Grammar, maxLength)))
 	case *languageValue:
 		return c.comparison(must(language.CompareSets(c.ctx, language.Of(g.Grammar), other.of(), maxLength)))
 	case starlark.Callable:

@@ -1,21 +1,16 @@
 package proof_test
 
 import (
-	"flag"
-	"os"
-	"strings"
 	"testing"
 
 	"grepl/engine/display"
-	"grepl/engine/display/render"
+	"grepl/engine/internal/recorded"
 	"grepl/engine/language/internal/induction"
 	"grepl/engine/notation"
 )
 
-var update = flag.Bool("update", false, "record the proofs in testdata")
-
 func TestFoundProofsReadAsRecorded(t *testing.T) {
-	var got strings.Builder
+	var got recorded.Outputs
 	for _, texts := range [][2]string{
 		{"S -> S S | ( S ) | ε", "S -> ( S ) S | ε"},
 		{"E -> E + T | T; T -> ( E ) | id", "E -> T R; R -> + E | ε; T -> ( E ) | id"},
@@ -31,15 +26,7 @@ func TestFoundProofsReadAsRecorded(t *testing.T) {
 		if certificate == nil || certificate.Check(g, h) != nil {
 			t.Fatalf("%s is not proved", texts)
 		}
-		got.WriteString("# " + texts[0] + "\n# " + texts[1] + "\n" + render.Plain(certificate.Doc(display.Text("Equal."), g, h)) + "\n\n")
+		got.Add(texts[0]+"  and  "+texts[1], certificate.Doc(display.Text("Equal."), g, h))
 	}
-	const record = "testdata/found.txt"
-	if *update {
-		if err := os.WriteFile(record, []byte(got.String()), 0o666); err != nil {
-			t.Fatal(err)
-		}
-	}
-	if want, _ := os.ReadFile(record); strings.ReplaceAll(string(want), "\r", "") != got.String() {
-		t.Errorf("these differ from %s:\n%s", record, &got)
-	}
+	got.Check(t, "testdata/found.txt")
 }
