@@ -41,8 +41,12 @@ func TestASearchSaysHowFarItWent(t *testing.T) {
 func TestASecondWitnessIsSoughtOnlyIfItIsWanted(t *testing.T) {
 	g, h := grammarOf(t, "S -> a | c | d d d"), grammarOf(t, "S -> c | b b | b b b b")
 	for _, both := range []bool{false, true} {
+		compare := language.Compare
+		if both {
+			compare = language.CompareBothSides
+		}
 		for side, pair := range [][2]*grammar.Grammar{{g, h}, {h, g}} {
-			c, err := language.Compare(t.Context(), pair[0], pair[1], language.Unbounded, both)
+			c, err := compare(t.Context(), pair[0], pair[1], language.Unbounded)
 			if err != nil || c.Only[side] == nil || (c.Only[1-side] != nil) != both {
 				t.Fatalf("both=%v gives %+v, %v", both, c, err)
 			}
