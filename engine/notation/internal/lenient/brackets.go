@@ -100,6 +100,16 @@ func (d *reading) seeBrackets(rules []rawRule) {
 	}
 }
 
+// mayBeClass reports whether a pair holds letters in their order, as [abc] does, that name no rule, in a text that has classes of characters.
+func (d *reading) mayBeClass(p pair) bool {
+	inner := p.inner()
+	if !d.hasClasses || p.opener() != "[" || len(inner) != 1 || inner[0].kind != word || inner[0].gap > 0 {
+		return false
+	}
+	letters := inner[0].text
+	return len(letters) > 2 && slices.IsSorted([]byte(letters)) && !d.heads[letters]
+}
+
 // isNotationPair decides whether two brackets are EBNF, and says so unless that is sure.
 func (d *reading) isNotationPair(p pair) bool {
 	opener := p.opener()
@@ -113,6 +123,9 @@ func (d *reading) isNotationPair(p pair) bool {
 			d.Decide(bracketsAsTerminals, p.line(), p.text())
 		}
 		return false
+	case d.quoting && d.extended && d.mayBeClass(p):
+		d.Decide(lettersAsOption, p.line(), p.text())
+		return true
 	case d.quotes[opener] && (d.quoting || !d.printed && d.clueTo(p) > noClue):
 		return true
 	case d.quotes[opener] && !d.printed && opener != "(":

@@ -58,6 +58,7 @@ var (
 // Signs that could be notation or terminals.
 var (
 	bracketsAsEBNF      = kind("%s is read as EBNF", "%s are read as EBNF", "quote the brackets that are terminals, or pass {plain}")
+	lettersAsOption     = kind("%s is read as an optional terminal, and not as a class of characters", "%s are read as optional terminals, and not as classes of characters", "quote the word, or write each character as an alternative")
 	bracketsAsTerminals = kind("the brackets of %s are read as terminals", "", "pass {ebnf}, or quote the others, if they are an option or a repetition")
 	signAsPostfix       = kind("%s is read as EBNF", "%s are read as EBNF", "quote a * + or ? that is a terminal, or pass {plain}")
 	signAsTerminal      = kind("the sign in %s is read as a terminal", "the signs in %s are read as terminals", "pass {ebnf} if it repeats what is before it, or quote it")

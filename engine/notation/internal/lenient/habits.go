@@ -18,6 +18,7 @@ type habits struct {
 	quotes        map[string]bool // the terminals that are quoted somewhere
 	quoting       bool            // every terminal that is a sign is quoted
 	mostlyQuoting bool            // or all but a sign or two
+	hasClasses    bool            // some brackets hold a class of characters
 	commas        bool            // a comma stands between any two symbols, as in ISO's EBNF
 
 	postfix  bool            // * + and ? are used as EBNF
@@ -134,6 +135,7 @@ func (d *reading) countQuotes(rules []rawRule) (needless, quotedSigns, bare int)
 		for i, t := range r.body {
 			switch {
 			case t.kind == class:
+				d.hasClasses = true
 				needless++
 			case t.kind == quoted && !d.needsQuotes(t.text):
 				needless++
