@@ -8,6 +8,8 @@
 package papers
 
 import (
+	"grepl/engine/transform"
+
 	"cmp"
 	"crypto/sha256"
 	"fmt"
@@ -151,6 +153,9 @@ func Stamp(q marking.Question) string {
 	default:
 		fmt.Fprintf(hash, "%q %q %q\n", p.Grammar.Name(p.Grammar.Start()), rulesOf(p.Grammar), p.Grammar.Names(p.Order))
 	}
+	for _, level := range p.Levels {
+		fmt.Fprintf(hash, "%q %q\n", level.Kind, operatorsOf(p.Grammar, level))
+	}
 	if p.Sentential != nil {
 		fmt.Fprintf(hash, "%q\n", p.Grammar.Names(p.Symbols()))
 	} else if p.Input != nil {
@@ -165,4 +170,15 @@ func rulesOf(g *grammar.Grammar) (rules [][]string) {
 		rules = append(rules, append([]string{g.Name(r.Head)}, g.Names(r.Body)...))
 	}
 	return rules
+}
+
+// operatorsOf names those of a level, with "" for juxtaposition.
+func operatorsOf(g *grammar.Grammar, level transform.Tier) []string {
+	names := make([]string, len(level.Operators))
+	for i, op := range level.Operators {
+		if op != transform.Juxtaposition {
+			names[i] = g.Name(op)
+		}
+	}
+	return names
 }

@@ -1,6 +1,10 @@
 package papers
 
 import (
+	"grepl/engine/grammar"
+
+	"grepl/engine/transform"
+
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -262,5 +266,23 @@ func TestAPaperHasItsTitleOnceAndEachGrammarOnce(t *testing.T) {
 	}
 	if assets := Assets(); assets["answers.js"] == "" || assets["controls.css"] == "" {
 		t.Error("a page that has the controls lacks their files")
+	}
+}
+
+func TestOtherLevelsMakeAnotherQuestion(t *testing.T) {
+	g := must(notation.Read("E -> E + E | E * E | id", notation.Options{}))
+	plus, times := g.Terminals()[:1], g.Terminals()[1:2]
+	stamps := map[string]bool{}
+	for _, levels := range [][]transform.Tier{
+		{{Kind: "left", Operators: plus}, {Kind: "left", Operators: times}},
+		{{Kind: "left", Operators: times}, {Kind: "left", Operators: plus}},
+		{{Kind: "right", Operators: []grammar.Symbol{transform.Juxtaposition}}, {Kind: "left", Operators: times}},
+	} {
+		q := marking.Question{Problem: marking.Problem{Task: must(task.Named("precedence"))}}
+		q.Grammar, q.Levels = g, levels
+		stamps[Stamp(q)] = true
+	}
+	if len(stamps) != 3 {
+		t.Errorf("three questions have the stamps %v", stamps)
 	}
 }
