@@ -32,7 +32,15 @@ var escapes = regexp.MustCompile(`\x1b\[[0-9;?]*[A-Za-z]|\r`)
 
 // start leaves the terminal's size at 0 by 0, on which readline alone would spin.
 func start(t *testing.T, home string, args ...string) *screen {
-	return startWith(t, func(*os.File) error { return nil }, home, args...)
+	return startWith(t, keepingOutput, home, args...)
+}
+
+// keepingOutput stops the terminal from emptying its queues at Ctrl-C. It does so just after
+// it has sent the signal, and on a busy machine grepl's reply can be in them by then.
+func keepingOutput(terminal *os.File) error {
+	stty := exec.Command("stty", "noflsh")
+	stty.Stdin = terminal
+	return stty.Run()
 }
 
 // withoutSignals lets keys that come while an entry runs reach the prompt as they are.
