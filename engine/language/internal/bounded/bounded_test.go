@@ -180,6 +180,7 @@ func TestFalseClaimsFail(t *testing.T) {
 		"the first rule gives too much":      certificate(t, "S -> b | a S | ε", "a:n"),
 		"the last rule gives too much":       certificate(t, "S -> a S | ε | b", "a:n"),
 		"a later nonterminal gives too much": certificate(t, "S -> A; A -> a | b", "a:1", "a:1"),
+		"a unit rule gives too much":         certificate(t, "S -> A; A -> a | b", "a:1", "a:1 | b:1"),
 		"the order is wrong":                 certificate(t, "S -> a S b | ε", "b:n a:n"),
 		"too much is claimed":                certificate(t, "S -> a S b | ε", "a:n b:m"),
 		"too much is claimed of the last":    certificate(t, "S -> a | b; A -> a", "a:1 | b:1", "a:1 | b:1"),
@@ -200,6 +201,23 @@ func TestFalseClaimsFail(t *testing.T) {
 		if decider(t).Check(c) == nil {
 			t.Errorf("%s, and the checker passes it", fault)
 		}
+	}
+}
+
+func TestAFailedCheckNamesTheRuleByItsNumber(t *testing.T) {
+	c := certificate(t, "S -> a | b", "a:1")
+	for _, err := range []error{decider(t).Check(c), decider(t).CheckCounts(c)} {
+		if err == nil || !strings.HasPrefix(err.Error(), "rule 2 ") {
+			t.Errorf("got %v", err)
+		}
+	}
+}
+
+func TestTheCasesOfALargeGrammarAreChargedFor(t *testing.T) {
+	c := certificate(t, "S -> a; A -> "+strings.Repeat("b ", 1000), "a:1", "")
+	d := NewDecider(limit.SetWork.Share(t.Context(), limit.SetWork.Max/1000))
+	if d.Cases(c, 0); !limit.Met(d.Err()) {
+		t.Errorf("got %v", d.Err())
 	}
 }
 

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"grepl/engine/language/internal/presburger"
+	"grepl/engine/limit"
 )
 
 func holds(f presburger.Formula, values []int) bool {
@@ -103,5 +104,20 @@ func TestPathsThatDifferOnlyInALetterAreOtherWords(t *testing.T) {
 		if got := holds(decider(t).Within(p, Set{powers(other)}), cab); got != want {
 			t.Errorf("c a b is within %s: %v", other, got)
 		}
+	}
+}
+
+func TestAShortestWordThatIsTooLongMeetsTheLimit(t *testing.T) {
+	d := decider(t)
+	long := Piece{Powers: []Power{{[]string{"a"}, presburger.Number(limit.SentenceLength.Max + 1)}}}
+	if _, found := d.Shortest(Set{long}); found || !limit.Met(d.Err()) {
+		t.Errorf("got %v, %v", found, d.Err())
+	}
+}
+
+func TestAFrameHasOneStateForEachSetOfPlaces(t *testing.T) {
+	f := newFrame(powers("a:n b:n a:m"))
+	if once := f.Next(0, "a"); once != 0 || f.Next(once, "a") != 0 {
+		t.Errorf("a* b* a* has the states %v", f.subsets)
 	}
 }

@@ -114,6 +114,13 @@ func TestTheHeavyLetterMayWeighUpAndTheJoiningRuleComeFirst(t *testing.T) {
 	}
 }
 
+func TestATotalMayRestOnThoseOfLaterRules(t *testing.T) {
+	const rules = "S -> a B | ε | S S | b S a; B -> C; C -> S b"
+	if !isProved(t, rules, map[string]int{"a": 1, "b": -1}) {
+		t.Errorf("%s is not proved", rules)
+	}
+}
+
 func TestWeightsMustPullBothWaysAndListFewWords(t *testing.T) {
 	for name, c := range map[string]struct {
 		weights map[string]int

@@ -43,6 +43,14 @@ func TestABoundIsLoosenedAsFarAsTheFormulaAllows(t *testing.T) {
 	}
 }
 
+func TestOfTwoBoundsThatSayTheSameTheOneOnMoreVariablesStays(t *testing.T) {
+	onBoth, onOne := notNegative(-1, 1, -1), notNegative(-1, 1, 0)
+	got := solver(t).widen(Conjunction{zero(0, 0, 1)}, Conjunction{onBoth, onOne}, Formula{{onOne}})
+	if fmt.Sprint(got) != fmt.Sprint(Conjunction{onBoth}) {
+		t.Errorf("got %v", got)
+	}
+}
+
 func TestAStoppedMeterImpliesNothing(t *testing.T) {
 	c, f := Conjunction{notNegative(-2, 1)}, Formula{{notNegative(-1, 1)}}
 	s := solver(t)

@@ -3,6 +3,8 @@ package presburger
 import (
 	"fmt"
 	"testing"
+
+	"grepl/engine/limit"
 )
 
 func term(constant int, factors ...int) Term { return Term{constant, factors} }
@@ -43,6 +45,15 @@ func TestTidySeesWhatIsPlainlyFalse(t *testing.T) {
 	} {
 		if got, possible := solver(t).Tidy(c); possible {
 			t.Errorf("%s is tidied to %v", name, got)
+		}
+	}
+}
+
+func TestPastALimitNothingIsPossible(t *testing.T) {
+	s := solver(t)
+	for _, c := range []Conjunction{{notNegative(-limit.SetNumber.Max-1, 1)}, nil} {
+		if _, possible := s.Tidy(c); possible || !limit.Met(s.Err()) {
+			t.Errorf("%v: got %v, %v", c, possible, s.Err())
 		}
 	}
 }

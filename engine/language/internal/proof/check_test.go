@@ -71,7 +71,7 @@ func TestEachFlawInACertificateIsRefused(t *testing.T) {
 		"claim 1: the use of":      func(e *Equality) { byInner(e, OnFirstPart) },
 		"use of claim 1 is circ":   func(e *Equality) { byInner(e, OnSecondPart) },
 		"no rule takes":            func(e *Equality) { e.Claims[2].Cases = []Case{settled(1, step(r, ByRules, leaf(l)))} },
-		"does not fit":             func(e *Equality) { e.Claims[2].Cases[0].Split.Cases[0].Tree.Claim = 1 },
+		"claim 2 does not fit":     func(e *Equality) { e.Claims[2].Cases[0].Split.Cases[0].Tree.Claim = 1 },
 		"cites no claim":           func(e *Equality) { e.Claims[2].Cases[0].Split.Cases[0].Tree.Claim = 4 },
 		"no tree from it":          func(e *Equality) { e.Claims[2].Cases[0].Split.Cases[1].Tree = leaf(a) },
 		"has no tree":              func(e *Equality) { e.Claims[2].Cases[0].Split.Cases[0].Tree = step(r, ByRules, leaf(a)) },
