@@ -6,7 +6,7 @@ import (
 
 	"grepl/engine/analysis/lr"
 	"grepl/engine/display"
-	"grepl/engine/internal/recorded"
+	"grepl/engine/display/recorded"
 )
 
 func explainLR(t *testing.T, text, kind string) display.Doc {

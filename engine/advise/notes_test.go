@@ -5,8 +5,8 @@ import (
 	"testing"
 
 	"grepl/engine/display"
+	"grepl/engine/display/recorded"
 	"grepl/engine/grammar"
-	"grepl/engine/internal/recorded"
 	"grepl/engine/transform"
 )
 

@@ -6,7 +6,7 @@ import (
 
 	"grepl/engine/analysis"
 	"grepl/engine/display"
-	"grepl/engine/internal/recorded"
+	"grepl/engine/display/recorded"
 	"grepl/engine/notation"
 )
 

@@ -5,9 +5,9 @@ import (
 	"strings"
 	"testing"
 
+	"grepl/engine/display/recorded"
 	"grepl/engine/display/render"
 	"grepl/engine/grammar"
-	"grepl/engine/internal/recorded"
 	"grepl/engine/language"
 	"grepl/engine/transform"
 )

@@ -9,10 +9,10 @@ import (
 
 	"grepl/engine/analysis"
 	"grepl/engine/display"
+	"grepl/engine/display/recorded"
 	"grepl/engine/display/render"
 	"grepl/engine/grammar"
 	"grepl/engine/internal/naive"
-	"grepl/engine/internal/recorded"
 	"grepl/engine/transform"
 )
 

@@ -6,9 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"grepl/engine/display/recorded"
 	"grepl/engine/display/render"
 	"grepl/engine/grammar"
-	"grepl/engine/internal/recorded"
 )
 
 func tableOf(t *testing.T, text string, k int) *Table {

@@ -8,8 +8,8 @@ import (
 
 	"grepl/engine/analysis/lr"
 	"grepl/engine/display"
+	"grepl/engine/display/recorded"
 	"grepl/engine/display/render"
-	"grepl/engine/internal/recorded"
 	"grepl/engine/notation"
 )
 

@@ -54,7 +54,7 @@ func TestEveryKindOfAdviceHasItsCall(t *testing.T) {
 func TestTheEngineSpellsNoCall(t *testing.T) {
 	call := regexp.MustCompile(`\b[a-z][a-z_0-9]+\(\)|\b[a-z_]{3,}=(True|False|\[|%q| |$)|\b(style|format|method|parser)="`)
 	eachString(t, "../../../engine", func(path, text string) {
-		// The writers of other languages have their own calls, and Cause keeps what it was released with.
+		// The writers of other languages have their own calls.
 		if call.MatchString(text) && !strings.Contains(path, "/render/") {
 			t.Errorf("%s spells %q; use package advice", path, text)
 		}

@@ -4,7 +4,7 @@ import (
 	"testing"
 
 	"grepl/engine/display"
-	"grepl/engine/internal/recorded"
+	"grepl/engine/display/recorded"
 	"grepl/engine/language/internal/induction"
 	"grepl/engine/notation"
 )
