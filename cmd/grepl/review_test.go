@@ -3,13 +3,13 @@
 package main
 
 import (
-	"grepl/engine/limit"
-
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"testing"
+
+	"grepl/engine/limit"
 )
 
 func TestAReviewIsSavedAtOnceAndReopenedIfTheWorkChanges(t *testing.T) {

@@ -1,8 +1,9 @@
 package marking
 
 import (
-	"grepl/engine/marking/answer"
 	"testing"
+
+	"grepl/engine/marking/answer"
 )
 
 func TestASetInADictMayBeText(t *testing.T) {

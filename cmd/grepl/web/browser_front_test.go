@@ -278,6 +278,7 @@ func link(b *tab) {
 		b.Errorf("the page has %s images", images)
 	}
 	b.enter("n = 41")
+	b.until(`document.body.classList.contains("busy")`, "false") // as it ends, an entry brings the results forward
 	b.fill("#sentence", "a & a")
 	b.press("#views", "Moves")
 	b.press("#moves-pane", "Remove left recursion")

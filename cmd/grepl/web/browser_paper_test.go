@@ -211,7 +211,7 @@ question("lr0_table", grammar("S -> a"))
 `
 	const tab, down, right, enter = kb.Tab, kb.ArrowDown, kb.ArrowRight, kb.Enter
 	b.openPaper(source)
-	b.see(controlOf("1"), "FOLLOW '|' <b> , # e <__proto__>")
+	b.see(controlOf("1"), "FOLLOW '|' <b> ',' # e <__proto__>")
 	b.keys(tab + tab + "Kim" + tab + right + right + right + " ")
 	b.keys(tab + enter + enter + down + right + enter + enter + right + enter + enter + kb.Delete + right + enter + kb.Escape + enter + down + enter)
 	b.see(controlOf("2"), "<__proto__> ::= e")

@@ -8,8 +8,6 @@
 package papers
 
 import (
-	"grepl/engine/transform"
-
 	"cmp"
 	"crypto/sha256"
 	"fmt"
@@ -20,6 +18,7 @@ import (
 	"grepl/engine/marking/answer"
 	"grepl/engine/marking/task"
 	"grepl/engine/parse"
+	"grepl/engine/transform"
 )
 
 // A Control is a question as JSON, for the element in which it is answered. No list in it is nil.

@@ -1,10 +1,6 @@
 package papers
 
 import (
-	"grepl/engine/grammar"
-
-	"grepl/engine/transform"
-
 	"encoding/json"
 	"fmt"
 	"strings"
@@ -12,11 +8,13 @@ import (
 
 	"grepl/engine/display"
 	"grepl/engine/display/render"
+	"grepl/engine/grammar"
 	"grepl/engine/marking"
 	"grepl/engine/marking/answer"
 	"grepl/engine/marking/task"
 	"grepl/engine/notation"
 	"grepl/engine/parse"
+	"grepl/engine/transform"
 )
 
 func must[T any](value T, err error) T {
