@@ -116,6 +116,7 @@ func movesByKeyboard(b *tab) {
 	b.holds("#grammar", statements)
 	b.press("#last-move", "Undo")
 	b.see("#moves", "no conflict to mend")
+	b.rest() // or the page may still save, and ask before it is left
 	b.reload()
 	b.see("#history li:nth-child(2)", "remove_left_recursion")
 	b.see("#report", "Top-down: LL(1)")
@@ -210,6 +211,7 @@ func typing(b *tab) {
 	b.see(latest, "43")
 
 	b.fill("#line", "unsent")
+	b.rest()
 	b.reload()
 	b.see(latest, "43")
 	b.holds("#line", "unsent")
@@ -278,7 +280,7 @@ func link(b *tab) {
 		b.Errorf("the page has %s images", images)
 	}
 	b.enter("n = 41")
-	b.until(`document.body.classList.contains("busy")`, "false") // as it ends, an entry brings the results forward
+	b.rest() // as it ends, an entry brings the results forward
 	b.fill("#sentence", "a & a")
 	b.press("#views", "Moves")
 	b.press("#moves-pane", "Remove left recursion")
